@@ -1,0 +1,73 @@
+// A review is plain JSON data. Its text is ready to draw: outside text has been through `visible`.
+
+export type Severity = 'danger' | 'warning' | 'info';
+
+export interface Risk {
+  /** Public and stable. A review holds each id at most once. */
+  id: string;
+  severity: Severity;
+  /** A few words, such as "Unlimited spending". */
+  title: string;
+  /** What could be lost, in plain words. */
+  message: string;
+}
+
+/** What a row is about, so that a view can set looked-up facts beside it. */
+export type Subject =
+  { kind: 'account'; accountHash: string } | { kind: 'contract' } | { kind: 'item'; tokenId: string };
+
+interface Row {
+  /** The whole value, never shortened; hex in lower case. */
+  value: string;
+  /** `identifier`: a hash or key that a view may shorten. `prose`: text whose line breaks matter. */
+  display?: 'identifier' | 'prose';
+  /** A short explanation, drawn under the value. */
+  note?: string;
+  subject?: Subject;
+  /** The ids of the risks that this row causes. */
+  risks?: string[];
+}
+
+/**
+ * - `call`: what is called, and its labelled values.
+ * - `code`: what session code is able to do.
+ * - `inner`: the call that a proxy module claims to make.
+ * - `payment`: custom payment, a second program.
+ * - `domain`: the domain of typed data.
+ * - `signing`: accounts, fee, network, times, hash and earlier approvals.
+ */
+export type Section = 'call' | 'code' | 'inner' | 'payment' | 'domain' | 'signing';
+
+export interface Field extends Row {
+  label: string;
+  section: Section;
+  /** Set when the value is a moment, in ms since 1970, that a view draws as a countdown. */
+  countdownTo?: number;
+  /** Where the value, or the unit in it, was looked up. Absent when the request alone gives it. */
+  source?: string;
+}
+
+export interface ArgumentRow extends Row {
+  name: string;
+  type: string;
+}
+
+export interface Review {
+  /** What gets signed; for a message, which is signed whole, the BLAKE2b-256 of those bytes. */
+  hash: string;
+  format: 'Deploy' | 'TransactionV1' | 'Message' | 'TypedData';
+  /** One sentence that says what is requested. */
+  headline: string;
+  /** The chain that the request names, if any, with the label that the user knows it by. */
+  network?: { chainName: string; label: string };
+  fields: Field[];
+  /** Every session argument, or every member of typed data, in order. */
+  arguments: ArgumentRow[];
+  /** The arguments of the `inner` and `payment` sections. */
+  innerArguments?: ArgumentRow[];
+  paymentArguments?: ArgumentRow[];
+  /** Worst first. */
+  risks: Risk[];
+  /** The next moment, in ms since 1970, at which the clock alone changes the risks. */
+  recheckAt?: number;
+}
