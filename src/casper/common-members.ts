@@ -32,6 +32,7 @@ export function verifyHash(what: string, claimed: string, content: Uint8Array): 
     throw new Refusal(
       'hash-mismatch',
       `The ${what} does not match the content: the request says ${claimed}, but its content hashes to ${actual}.`,
+      what,
     );
   }
 }

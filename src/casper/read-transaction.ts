@@ -31,6 +31,7 @@ function readWrapped(json: unknown, allowed: readonly Marker[]): Transaction {
     throw new Refusal(
       'malformed',
       `This is not a Deploy or a TransactionV1: expected an object with ${expected}.`,
+      allowed === MARKERS ? 'wrapper' : undefined,
     );
   }
   const inside = ALLOWED_INSIDE[marker];

@@ -1,0 +1,61 @@
+import { type Answer, CANCELLED, type CallReply, failed } from '../messages/bridge.ts';
+import { isOrphaned, toPage, toWorker } from './channel.ts';
+
+const ATTEMPTS = 10;
+const UNREACHABLE = failed(
+  'failed',
+  'Plainsign cannot be reached. It may have been updated: reload the page.',
+);
+
+/** From the bridge's own id of each unanswered call to the page's id. The page cannot choose or see the first. */
+const waiting = new Map<string, number>();
+let orphanWatch: ReturnType<typeof setInterval> | undefined;
+
+export function isWaiting(callId: string): boolean {
+  return waiting.has(callId);
+}
+
+/** Only the first answer to a call gets through. */
+export function answer(callId: string, result: Answer): void {
+  const id = waiting.get(callId);
+  if (id === undefined) return;
+  waiting.delete(callId);
+  toPage({ id, answer: result });
+}
+
+/** Nothing tells a content script that its extension has gone, so it looks. The worker is not woken. */
+function watchForOrphaning(): void {
+  orphanWatch ??= setInterval(() => {
+    if (isOrphaned()) for (const callId of [...waiting.keys()]) answer(callId, UNREACHABLE);
+    if (waiting.size > 0) return;
+    clearInterval(orphanWatch);
+    orphanWatch = undefined;
+  }, 2000);
+}
+
+/** Sends the call again if the worker stops before it replies. The worker knows a repeat by its id. */
+export async function forward(id: number, method: unknown, params: unknown): Promise<void> {
+  const callId = crypto.getRandomValues(new Uint32Array(4)).join('-');
+  waiting.set(callId, id);
+  for (let attempt = 1; attempt <= ATTEMPTS && waiting.has(callId) && !isOrphaned(); attempt++) {
+    const reply = await toWorker<CallReply>({ type: 'page.call', callId, method, params });
+    if (reply === 'queued') return watchForOrphaning();
+    if (reply) return answer(callId, reply);
+    await new Promise((resolve) => setTimeout(resolve, 50 * attempt));
+  }
+  answer(callId, UNREACHABLE);
+}
+
+/** Takes one call, or all of them, out of the queue. A page that comes back from the cache finds them cancelled. */
+export function withdraw(onlyId?: number): void {
+  const callIds = [...waiting]
+    .filter(([, id]) => onlyId === undefined || id === onlyId)
+    .map(([callId]) => callId);
+  if (callIds.length === 0) return;
+  toWorker({ type: 'page.withdraw', callIds });
+  for (const callId of callIds) answer(callId, CANCELLED);
+}
+
+export function wakeWorkerIfWaiting(): void {
+  if (waiting.size > 0) toWorker({ type: 'page.wake' });
+}

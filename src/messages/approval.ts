@@ -1,0 +1,27 @@
+import * as z from 'zod';
+import { publicKeyHex } from '../casper/json-schema.ts';
+import type { ApprovalView } from '../model/approval.ts';
+import { replies } from './table.ts';
+
+const id = z.string();
+const byId = z.object({ id });
+
+/**
+ * What the approval window asks of the worker. It names a stored request by id and never sends content to sign.
+ * Each message is safe to send twice.
+ */
+export const approvalMessages = {
+  'approval.view': replies<ApprovalView>().to(z.object({ windowToken: z.string() })),
+  /** The request as the page sent it. */
+  'approval.source': replies<string>().to(byId),
+  /** Replies when the look-ups have ended. */
+  'approval.lookUp': replies().to(z.object({ id, refresh: z.boolean() })),
+  'approval.openDocument': replies().to(z.object({ id, documentId: z.string() })),
+  /** `acknowledged` holds the ids of the dangers that the user ticked. */
+  'approval.sign': replies().to(z.object({ id, acknowledged: z.array(z.string()) })),
+  'approval.connect': replies().to(z.object({ id, accounts: z.array(publicKeyHex).min(1) })),
+  'approval.switchAccount': replies().to(z.object({ id, account: publicKeyHex })),
+  'approval.reveal': replies<string>().to(byId),
+  'approval.sendDecrypted': replies().to(byId),
+  'approval.reject': replies().to(z.object({ ids: z.array(id) })),
+};

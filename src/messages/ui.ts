@@ -1,0 +1,14 @@
+import { approvalMessages } from './approval.ts';
+import { walletMessages } from './wallet.ts';
+
+/** Every message that the worker takes from the extension's own pages, and from nowhere else. */
+export const uiMessages = { ...walletMessages, ...approvalMessages };
+
+export type UiMessages = typeof uiMessages;
+
+export type UiReply = { ok: true; value: unknown } | { ok: false; message: string };
+
+/** The worker's word to its pages that the wallet or the queue has changed. */
+export interface ChangeNotice {
+  type: 'changed';
+}

@@ -1,0 +1,46 @@
+import type { Facts } from './facts.ts';
+import type { Review, Risk } from './review.ts';
+import type { Account, UnlockedWallet, WalletState } from './wallet.ts';
+
+export interface AccountChoiceScreen {
+  kind: 'connect' | 'switch';
+  accounts: Account[];
+  activeKey: string;
+  /** The public keys that the site is connected to already. */
+  connected: string[];
+  risks: Risk[];
+}
+
+export interface SignScreen {
+  kind: 'sign';
+  review: Review;
+  /** Whether the settings allow a look-up for this request, and there is something to look up. */
+  canLookUp: boolean;
+  facts?: Facts;
+}
+
+export interface DecryptScreen {
+  kind: 'decrypt';
+  account: Account;
+  risks: Risk[];
+}
+
+export type Screen =
+  | { kind: 'wallet'; wallet: Exclude<WalletState, UnlockedWallet> }
+  | AccountChoiceScreen
+  | SignScreen
+  | DecryptScreen
+  | { kind: 'failed'; reason: string };
+
+export interface ShownRequest {
+  id: string;
+  origin: string;
+  /** The page around the asking frame, when its origin is another. */
+  topOrigin?: string;
+  /** Every waiting request, this one first. */
+  queue: string[];
+  screen: Screen;
+}
+
+/** `null` tells the window to close. */
+export type ApprovalView = ShownRequest | null;
