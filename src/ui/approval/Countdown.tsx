@@ -1,0 +1,31 @@
+import type { ReactElement } from 'react';
+import { useNow } from '../shared/use-now.ts';
+
+const UNITS: [name: string, seconds: number][] = [
+  ['d', 86_400],
+  ['h', 3_600],
+  ['min', 60],
+  ['s', 1],
+];
+
+/** The two largest units: `29 min 58 s`. */
+function roughly(seconds: number): string {
+  return UNITS.map(
+    ([name, size], index) =>
+      [Math.floor((seconds % (UNITS[index - 1]?.[1] ?? Infinity)) / size), name, size] as const,
+  )
+    .filter(([, , size]) => seconds >= size || size === 1)
+    .slice(0, 2)
+    .map(([count, name]) => `${count.toLocaleString('en')} ${name}`)
+    .join(' ');
+}
+
+export function Countdown({ to, exact }: { to: number; exact: string }): ReactElement {
+  const seconds = Math.round((to - useNow()) / 1000);
+  return (
+    <>
+      <span className="countdown">{seconds > 0 ? `in ${roughly(seconds)}` : `${roughly(-seconds)} ago`}</span>{' '}
+      <span className="hint exact-time">{exact}</span>
+    </>
+  );
+}

@@ -1,0 +1,38 @@
+import { type ReactElement, useState } from 'react';
+import { formatUnits } from '../../text/amount.ts';
+import { CopyButton } from '../shared/CopyButton.tsx';
+import { OutsideText } from '../shared/OutsideText.tsx';
+import { Sheet } from '../shared/Sheet.tsx';
+import { pageOf, WholeText } from './WholeText.tsx';
+
+const LONGEST_VALUE = 240;
+const LONGEST_PROSE = 4000;
+
+interface Props {
+  text: string;
+  what: string;
+  prose?: boolean;
+}
+
+/** Outside text. A long one shows its start, says how long it is, and opens whole on a sheet. */
+export function LongText({ text, what, prose }: Props): ReactElement {
+  const [open, setOpen] = useState(false);
+  const limit = prose ? LONGEST_PROSE : LONGEST_VALUE;
+  if (text.length <= limit) return <OutsideText text={text} />;
+  return (
+    <div>
+      <OutsideText text={`${pageOf(text, 0, limit)}…`} />{' '}
+      <button type="button" className="link-button" onClick={() => setOpen(true)}>
+        Show all {formatUnits(BigInt(text.length))} characters
+      </button>
+      {open && (
+        <Sheet title={what} onClose={() => setOpen(false)}>
+          <div className="cluster">
+            <CopyButton text={text} what="all" labelled />
+          </div>
+          <WholeText text={text} />
+        </Sheet>
+      )}
+    </div>
+  );
+}

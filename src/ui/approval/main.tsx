@@ -1,0 +1,8 @@
+import { mount } from '../shared/mount.ts';
+import { Approval } from './Approval.tsx';
+import './approval.css';
+import { watchView } from './watch-view.ts';
+
+const draw = mount();
+
+watchView((request) => draw(<Approval key={request.id} request={request} />));

@@ -1,0 +1,11 @@
+import type { ReactNode } from 'react';
+import { createRoot } from 'react-dom/client';
+import './theme.css';
+import './components.css';
+
+/** Draws the app, if given, and returns the way to draw it again. */
+export function mount(app?: ReactNode): (next: ReactNode) => void {
+  const root = createRoot(document.getElementById('root') ?? document.body);
+  if (app) root.render(app);
+  return (next) => root.render(next);
+}

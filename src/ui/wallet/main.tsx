@@ -1,0 +1,4 @@
+import { mount } from '../shared/mount.ts';
+import { UnlockForm } from '../shared/UnlockForm.tsx';
+
+mount(<UnlockForm />);
