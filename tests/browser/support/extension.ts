@@ -1,0 +1,91 @@
+import { fileURLToPath } from 'node:url';
+import { expect } from '@playwright/test';
+import { launchWithExtension, pageAt, sendFromOwnPage } from '../../../src/demo/browser/launch.ts';
+import { newKey } from '../../support/keys.ts';
+
+export const PASSWORD = 'correct horse battery staple';
+
+/** The built extension in a fresh profile, and what a test does with it. */
+export class Extension {
+  static async launch(profilePath?) {
+    const extensionPath = fileURLToPath(new URL('../../../dist', import.meta.url));
+    const { context, extensionUrl } = await launchWithExtension({
+      extensionPath,
+      headless: true,
+      profilePath,
+    });
+    const extension = Object.assign(new Extension(), { context, url: extensionUrl, pageErrors: [] });
+    context.on('weberror', (error) => extension.pageErrors.push(error.error().message));
+    return extension;
+  }
+
+  /** The wallet's tab, which opens by itself on install. */
+  async walletPage() {
+    this.tab ??= await pageAt(this.context, `${this.url}wallet.html`);
+    return this.tab;
+  }
+
+  /** A message from the wallet's own page. Rejects with the worker's error. */
+  async send(type, request?) {
+    return sendFromOwnPage(await this.walletPage(), type, request);
+  }
+
+  /** Sets up a wallet with a fresh key on each curve given, the first one active, and no look-ups. */
+  async setUp(...curves) {
+    const keys = (curves.length > 0 ? curves : ['ed25519']).map((curve) => newKey(curve));
+    await this.send('wallet.setUp', { password: PASSWORD, secret: { kind: 'key', text: keys[0].pem } });
+    for (const { pem } of keys.slice(1)) await this.send('wallet.importKey', { text: pem });
+    await this.send('wallet.setActive', { publicKey: keys[0].publicKey });
+    await this.send('wallet.updateSettings', { lookups: 'nothing' });
+    return keys.map(({ publicKey }) => publicKey);
+  }
+
+  approvalWindows() {
+    return this.context.pages().filter((page) => page.url().startsWith(`${this.url}approval.html`));
+  }
+
+  /** The approval window, once it has drawn a request. */
+  async approval() {
+    const page = await pageAt(this.context, `${this.url}approval.html`);
+    await page.locator('h1').waitFor();
+    return page;
+  }
+
+  /** Presses the button that ends the last waiting request, and waits for the window to close. */
+  async finish(button) {
+    const page = await this.approval();
+    await Promise.all([page.waitForEvent('close'), press(page, button)]);
+  }
+
+  /** Connects every account to the page's origin, through the prompt. */
+  async connect(page) {
+    const connected = page.evaluate(() => CasperWalletProvider().requestConnection());
+    for (const box of await (await this.approval()).getByRole('checkbox').all()) await box.check();
+    await this.finish('Connect');
+    expect(await connected).toBe(true);
+  }
+
+  /** Stops the worker as the browser does when it idles. The next event starts a new one. */
+  async stopWorker() {
+    const devtools = await this.context.newCDPSession(await this.walletPage());
+    const stopped = new Promise((resolve) =>
+      devtools.on('ServiceWorker.workerVersionUpdated', ({ versions }) => {
+        if (versions.some(({ runningStatus }) => runningStatus === 'stopped')) resolve();
+      }),
+    );
+    await devtools.send('ServiceWorker.enable');
+    await devtools.send('ServiceWorker.stopAllWorkers');
+    await stopped;
+    await devtools.detach();
+  }
+}
+
+/** A button that may close its own window before the click is reported as done. */
+export async function press(page, name) {
+  await page
+    .getByRole('button', { name, exact: true })
+    .click()
+    .catch((error) => {
+      if (!/closed/.test(error.message)) throw error;
+    });
+}

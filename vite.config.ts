@@ -1,0 +1,54 @@
+import { rmSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { defineConfig, type EnvironmentOptions } from 'vite';
+import { manifest } from './build/manifest.ts';
+
+const fromTop = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+/** One self-contained classic script: workers and content scripts cannot load further modules. */
+function script(entry: string, outDir: string, fileName: string): EnvironmentOptions {
+  return {
+    consumer: 'client',
+    build: {
+      outDir,
+      copyPublicDir: false,
+      rolldownOptions: { input: fromTop(entry), output: { format: 'iife', entryFileNames: fileName } },
+    },
+  };
+}
+
+function extension(outDir: string): Record<string, EnvironmentOptions> {
+  const pages = ['src/ui/approval.html', 'src/ui/wallet.html'].map(fromTop);
+  return {
+    client: { build: { outDir, rolldownOptions: { input: pages } } },
+    background: script('src/background/main.ts', outDir, 'background.js'),
+    content: script('src/content/main.ts', outDir, 'content.js'),
+    inpage: script('src/inpage/main.ts', outDir, 'inpage.js'),
+  };
+}
+
+// `vite build` makes dist/ and lib/; `vite build --mode firefox` makes dist-firefox/.
+export default defineConfig(({ mode }) => {
+  const browser = mode === 'firefox' ? 'firefox' : 'chrome';
+  const environments = extension(fromTop(browser === 'firefox' ? 'dist-firefox' : 'dist'));
+  return {
+    root: fromTop('src/ui'),
+    publicDir: fromTop('public'),
+    logLevel: 'warn',
+    plugins: [manifest(browser)],
+    build: {
+      target: 'es2023',
+      emptyOutDir: false,
+      modulePreload: { polyfill: false },
+      chunkSizeWarningLimit: 2000,
+    },
+    environments,
+    builder: {
+      async buildApp(builder) {
+        const targets = Object.values(builder.environments).filter(({ name }) => name in environments);
+        for (const target of targets) rmSync(target.config.build.outDir, { recursive: true, force: true });
+        for (const target of targets) await builder.build(target);
+      },
+    },
+  };
+});
