@@ -1,4 +1,4 @@
-const EMOJI_GLUE = String.raw`(?<=[\p{Extended_Pictographic}\d#*])\uFE0F|(?<=[\p{Extended_Pictographic}\p{Emoji_Modifier}]\uFE0F?)\u200D(?=\p{Extended_Pictographic})`;
+const EMOJI_GLUE = String.raw`(?<=\p{Extended_Pictographic})\uFE0F|(?<=[\d#*])\uFE0F(?=\u20E3)|(?<=[\p{Extended_Pictographic}\p{Emoji_Modifier}]\uFE0F?)\u200D(?=\p{Extended_Pictographic})`;
 const HIDDEN = String.raw`[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}\u2800]`;
 // The joiners inside an emoji are drawn as part of it, so they hide nothing.
 const HIDDEN_IN_LINE = new RegExp(`(?=${HIDDEN})(?!${EMOJI_GLUE}).`, 'gsu');
