@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type EnvironmentOptions } from 'vite';
 import { manifest } from './build/manifest.ts';
+import { schemas } from './build/schemas.ts';
 
 const fromTop = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -35,7 +36,7 @@ export default defineConfig(({ mode }) => {
     root: fromTop('src/ui'),
     publicDir: fromTop('public'),
     logLevel: 'warn',
-    plugins: [manifest(browser)],
+    plugins: [manifest(browser), schemas()],
     build: {
       target: 'es2023',
       emptyOutDir: false,

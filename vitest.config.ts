@@ -1,5 +1,7 @@
 import { defineConfig } from 'vitest/config';
+import { schemas } from './build/schemas.ts';
 
 export default defineConfig({
+  plugins: [schemas()],
   test: { include: ['tests/unit/**/*.test.{ts,tsx}'], testTimeout: 60_000, hookTimeout: 60_000 },
 });

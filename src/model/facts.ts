@@ -38,6 +38,8 @@ export interface ContractFacts {
   version?: number;
   /** False when the package is locked. */
   upgradable?: boolean;
+  /** True when the package has disabled this contract, so a call to it fails. */
+  disabled?: boolean;
   /** CEP-96 metadata: self-declared. */
   name?: string;
   description?: string;
@@ -56,6 +58,7 @@ export interface TokenFacts {
 
 export interface ItemFacts {
   name?: string;
+  description?: string;
   /** A `data:` image. */
   image?: string;
   /** A formatted key, such as `account-hash-…`. */

@@ -1,0 +1,47 @@
+import { line } from '../bounded-text.ts';
+import {
+  type Draft,
+  fileLink,
+  image,
+  linkEntry,
+  plainDescription,
+  type Reading,
+  section,
+  textEntry,
+} from './draft.ts';
+import { type JsonObject, keepValid } from './validate.ts';
+
+interface NftDocument {
+  name: string;
+  description?: string;
+  image?: string;
+  external_url?: string;
+  animation_url?: string;
+  attributes?: { trait_type?: string; value: string | number | boolean }[];
+}
+
+const MAX_DESCRIPTION_LENGTH = 10_000;
+
+export function readNft(json: JsonObject, reading: Reading): Draft {
+  const { document, dropped } = keepValid<NftDocument>('nft', json);
+  const { attributes = [] } = document;
+  // JSON.parse has rounded such a number, so it is no longer what the issuer wrote.
+  const exact = attributes.filter(({ value }) => typeof value !== 'number' || Math.abs(value) < 2 ** 53);
+  return {
+    format: 'nft',
+    dropped: dropped + attributes.length - exact.length,
+    name: line(document.name),
+    description: plainDescription(document.description, MAX_DESCRIPTION_LENGTH),
+    images: image('Image', document.image),
+    sections: [
+      section(
+        'Traits',
+        exact.map(({ trait_type = 'Trait', value }) => textEntry(trait_type, String(value))),
+      ),
+      section('Links', [
+        linkEntry('Website', document.external_url),
+        linkEntry('Animation', fileLink(document.animation_url, reading)),
+      ]),
+    ],
+  };
+}

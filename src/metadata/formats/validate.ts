@@ -1,0 +1,75 @@
+/// <reference path="./validators.d.ts" />
+import createValidators, { type Validator } from 'virtual:validators';
+import { isRecord } from '../../casper/json-schema.ts';
+import type { ProfileFormat } from '../../model/profile.ts';
+import { decodeFile } from '../../text/decode-file.ts';
+import { webUrl } from '../../text/link.ts';
+import { MAX_DOCUMENT_VALUES } from '../limits.ts';
+
+export type JsonObject = Record<string, unknown>;
+
+/** Deeper than any format goes: what lies below is dropped or ignored unread. */
+const MAX_DEPTH = 8;
+
+let validators: Record<string, Validator> | undefined;
+
+export function parseDocument(bytes: Uint8Array): JsonObject {
+  const text = decodeFile(bytes).trim();
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch {
+    throw new Error(
+      text.startsWith('<') ? 'The file is a web page, not JSON.' : 'The file is not valid JSON.',
+    );
+  }
+  if (!isRecord(json)) throw new Error('The file is not a JSON object.');
+  return json;
+}
+
+/** A trimmed copy, without nulls, empty strings and what holds nothing else: all stand for absent. */
+function withoutBlanks(document: unknown): unknown {
+  let left = MAX_DOCUMENT_VALUES;
+  const copy = (value: unknown, depth: number): unknown => {
+    if (--left < 0) throw new Error(`The document holds more than ${MAX_DOCUMENT_VALUES} values.`);
+    if (typeof value === 'string') return value.trim() || undefined;
+    if (typeof value !== 'object' || value === null || depth > MAX_DEPTH) return value ?? undefined;
+    const kept = Object.entries(value)
+      .map(([name, member]) => [name, copy(member, depth + 1)] as const)
+      .filter(([, member]) => member !== undefined);
+    if (kept.length === 0) return undefined;
+    return Array.isArray(value) ? kept.map(([, member]) => member) : Object.fromEntries(kept);
+  };
+  return copy(document, 0);
+}
+
+function blank(document: unknown, path: string[]): void {
+  const name = path.at(-1) ?? '';
+  const parent = path.slice(0, -1).reduce((value, step) => (value as JsonObject | null)?.[step], document);
+  if (parent && Object.hasOwn(parent, name)) (parent as JsonObject)[name] = null;
+}
+
+/** Drops each field that fails the format's schema, and counts them. Throws if a required one is among them. */
+export function keepValid<Document>(
+  format: ProfileFormat | 'viewer-pointer',
+  json: JsonObject,
+): { document: Document; dropped: number } {
+  validators ??= createValidators((text) => webUrl(text) !== undefined);
+  const validate = validators[format] as Validator;
+  const droppedPaths = new Set<string>();
+  let document = withoutBlanks(json) ?? {};
+  // A second round drops what the first left without a required member.
+  for (let round = 0; !validate(document); round++) {
+    for (const { instancePath, params } of validate.errors ?? []) {
+      const path = instancePath.split('/').map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+      if (params.additionalProperty !== undefined) path.push(params.additionalProperty);
+      if (path.length === 1 || (params.missingProperty === 'name' && instancePath === '/owner')) {
+        throw new Error(`The document has no valid "${params.missingProperty}".`);
+      }
+      blank(document, path.slice(1));
+      if (round === 0) droppedPaths.add(JSON.stringify(path));
+    }
+    document = withoutBlanks(document) ?? {};
+  }
+  return { document: document as Document, dropped: droppedPaths.size };
+}

@@ -1,0 +1,3 @@
+export { checkNode, type NodeCheck } from './check-node.ts';
+export type { LookupEnvironment, LookupOptions } from './environment.ts';
+export { type LookupRun, Lookups } from './lookups.ts';

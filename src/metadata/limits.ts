@@ -1,0 +1,29 @@
+const KIB = 1024;
+const MINUTE = 60_000;
+
+export const DEADLINE_MS = 5000;
+export const MAX_AT_ONCE = 6;
+/** For one request's look-ups, and again for each click. */
+export const MAX_FETCHES = 40;
+
+export const MAX_DOCUMENT_BYTES = 512 * KIB;
+export const MAX_IMAGE_BYTES = 1024 * KIB;
+/** A reply carries a Merkle proof that repeats the whole value in hex. */
+export const MAX_REPLY_BYTES = 4096 * KIB;
+export const MAX_VIEWER_POINTER_BYTES = KIB;
+/** A small file can decode to a huge bitmap. */
+export const MAX_IMAGE_SIDE = 4096;
+/** Of all the images that one request loads without a click. */
+export const MAX_UNASKED_IMAGE_BYTES = 2048 * KIB;
+
+export const MAX_DOCUMENT_VALUES = 10_000;
+export const MAX_LIST_ENTRIES = 50;
+export const MAX_ACCOUNTS = 10;
+export const MAX_ITEMS = 5;
+export const MAX_AFFILIATES = 8;
+
+export const CACHE_LIFE_MS = 45 * MINUTE;
+/** The wait after the first failure and after the second. The third is final. */
+export const RETRY_WAITS_MS = [10 * MINUTE, 20 * MINUTE];
+export const MAX_CACHE_ENTRIES = 128;
+export const MAX_CACHE_CHARACTERS = 2_500_000;

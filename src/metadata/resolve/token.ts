@@ -1,0 +1,86 @@
+import { bytesToHex, concatBytes, hexToBytes } from '@noble/hashes/utils.js';
+import { base64 } from '@scure/base';
+import type { ClValue } from '../../casper/cl-value.ts';
+import { blake2b256 } from '../../casper/hash.ts';
+import type { Subjects, TokenFacts } from '../../model/facts.ts';
+import { line } from '../bounded-text.ts';
+import type { Reading } from '../formats/draft.ts';
+import { type ChainState, integerOf, textOf } from '../node/chain-state.ts';
+import type { StoredContract } from '../node/replies.ts';
+import type { Context } from './context.ts';
+
+export type Asset = NonNullable<Subjects['asset']>;
+
+const MAX_DECIMALS = 255n;
+
+/** CEP-78 has names of its own for the same things. */
+const NAMED_KEYS = {
+  name: ['name', 'collection_name'],
+  symbol: ['symbol', 'collection_symbol'],
+  decimals: ['decimals'],
+  totalSupply: ['total_supply', 'total_token_supply'],
+};
+
+function read(
+  contract: StoredContract,
+  what: keyof TokenFacts,
+  chain: ChainState,
+): Promise<ClValue | undefined> {
+  return chain.value(contract, NAMED_KEYS[what].find((name) => contract.namedKeys.has(name)) ?? what);
+}
+
+export async function readingFor(contract: StoredContract, { chain, options }: Context): Promise<Reading> {
+  const [name, symbol] = await Promise.all([read(contract, 'name', chain), read(contract, 'symbol', chain)]);
+  return { ...options, name: textOf(name), symbol: textOf(symbol) };
+}
+
+/** Fails as a whole: a symbol without the decimals that go with it would mislabel an amount. */
+export async function readToken(
+  contract: StoredContract,
+  asset: Asset,
+  context: Context,
+): Promise<TokenFacts | undefined> {
+  const { chain } = context;
+  const [{ name, symbol }, decimals, supply] = await Promise.all([
+    readingFor(contract, context),
+    asset.standard === 'CEP-18' ? read(contract, 'decimals', chain).then(integerOf) : undefined,
+    // In CEP-85 that name is a dictionary.
+    asset.standard === 'CEP-85' ? undefined : read(contract, 'totalSupply', chain).then(integerOf),
+  ]);
+  const token: TokenFacts = {
+    name: name && line(name, 64),
+    symbol: symbol && line(symbol, 24),
+    decimals: decimals !== undefined && decimals <= MAX_DECIMALS ? Number(decimals) : undefined,
+    totalSupply: supply?.toString(),
+  };
+  return Object.values(token).some((value) => value !== undefined) ? token : undefined;
+}
+
+/** A length byte, then as few little-endian bytes as hold the number. */
+export function serialiseU256(decimal: string): Uint8Array {
+  if (!/^\d{1,78}$/.test(decimal)) throw new Error('The token id is not a number.');
+  const bytes: number[] = [];
+  for (let rest = BigInt(decimal); rest > 0n; rest >>= 8n) bytes.push(Number(rest & 0xffn));
+  return Uint8Array.of(bytes.length, ...bytes);
+}
+
+/** One balance makes sense for a fungible token, and for one id of a multi-token. */
+export function hasBalance({ standard, holder, tokenIds }: Asset): boolean {
+  return holder !== undefined && (standard === 'CEP-18' || (standard === 'CEP-85' && tokenIds.length === 1));
+}
+
+export async function readTokenBalance(
+  contract: StoredContract,
+  { standard, holder = '', tokenIds: [id = ''] }: Asset,
+  chain: ChainState,
+): Promise<string | undefined> {
+  if (!contract.namedKeys.has('balances')) return undefined;
+  const owner = hexToBytes(holder);
+  const key =
+    standard === 'CEP-18'
+      ? base64.encode(owner)
+      : bytesToHex(blake2b256(concatBytes(owner, serialiseU256(id))));
+  const value = await chain.dictionaryItem(contract, 'balances', key);
+  // Someone who never held the token has no entry.
+  return value ? integerOf(value)?.toString() : '0';
+}
