@@ -16,7 +16,7 @@ export interface Risk {
 export type Subject =
   { kind: 'account'; accountHash: string } | { kind: 'contract' } | { kind: 'item'; tokenId: string };
 
-interface Row {
+export interface Row {
   /** The whole value, never shortened; hex in lower case. */
   value: string;
   /** `identifier`: a hash or key that a view may shorten. `prose`: text whose line breaks matter. */

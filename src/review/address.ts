@@ -1,0 +1,50 @@
+import { bytesToHex } from '@noble/hashes/utils.js';
+import type { DecodedValue } from '../casper/cl-value.ts';
+import { accountHashOf, isPublicKey } from '../casper/keys.ts';
+import { formatStateKey, type StateKey } from '../casper/state-key.ts';
+import type { AccountRef } from '../casper/transaction.ts';
+
+/** Whatever can hold or spend an asset. */
+export interface Address {
+  kind: 'account' | 'contract' | 'purse' | 'other';
+  /** As the request spells it. */
+  text: string;
+  /** The same for every spelling: for an account, its account hash. */
+  hash: string;
+  publicKey?: string;
+}
+
+const KINDS: Record<string, Address['kind']> = {
+  'account-hash': 'account',
+  'entity-account': 'account',
+  hash: 'contract',
+  package: 'contract',
+  'entity-contract': 'contract',
+  uref: 'purse',
+};
+
+export function accountAddress({ accountHash, publicKey }: AccountRef): Address {
+  return { kind: 'account', text: publicKey ?? `account-hash-${accountHash}`, hash: accountHash, publicKey };
+}
+
+export function publicKeyAddress(publicKey: string): Address {
+  return accountAddress({ publicKey, accountHash: accountHashOf(publicKey) });
+}
+
+function keyAddress(key: StateKey): Address {
+  return { kind: KINDS[key.prefix] ?? 'other', text: formatStateKey(key), hash: key.address.slice(0, 64) };
+}
+
+export function addressOf(value: DecodedValue): Address | undefined {
+  if (value.kind === 'public-key') return publicKeyAddress(value.value);
+  if (value.kind === 'key') return keyAddress(value.value);
+  if (value.kind !== 'bytes' || (value.value.length !== 20 && value.value.length !== 32)) return undefined;
+  const hash = bytesToHex(value.value);
+  return { kind: 'other', text: hash, hash };
+}
+
+/** Reads back an address that a field showed, far enough to compare it. */
+export function parseAddress(text: string): Address {
+  if (isPublicKey(text)) return publicKeyAddress(text);
+  return { kind: 'other', text, hash: /[0-9a-f]{40,64}/.exec(text)?.[0] ?? text };
+}

@@ -1,0 +1,71 @@
+import { limitWords } from './allowance.ts';
+import { allows, burns, pays, spends } from './clues.ts';
+import { address, many, named, optional, tokens } from './params.ts';
+import { type Family, shape } from './shape.ts';
+
+const amount = tokens('Amount');
+const owner = address('Owner');
+const recipient = address('Recipient');
+const spender = address('Spender');
+
+const ROLES = {
+  admin_list: 'New admin',
+  minter_list: 'New minter',
+  burner_list: 'New burner',
+  mint_and_burn_list: 'New minter and burner',
+  meta_list: 'New metadata editor',
+  none_list: 'Loses every role',
+};
+
+export const CEP_18: Family = {
+  standard: 'CEP-18',
+  calls: [
+    shape('transfer', { recipient, amount }, ({ recipient, amount }) => ({
+      action: `send ${amount.words} to ${recipient.words}`,
+      clues: [pays(recipient), spends('token', amount)],
+    })),
+    shape('transfer_from', { owner, recipient, amount }, ({ owner, recipient, amount }) => ({
+      action: `send ${amount.words} from ${owner.words} to ${recipient.words}`,
+      clues: [pays(recipient), spends('token', amount, owner)],
+    })),
+    shape('approve', { spender, amount: tokens('Spending limit') }, ({ spender, amount }, scene) => ({
+      action:
+        amount.value === 0n
+          ? `cut the spending limit of ${spender.words} to ${amount.words}`
+          : `let ${spender.words} spend ${limitWords(amount, scene)}`,
+      clues: [allows(spender, amount)],
+    })),
+    // The standard names the change `inc_by` and `decr_by`; the reference contract names both `amount`.
+    ...['inc_by', 'amount'].map((name) =>
+      shape(
+        'increase_allowance',
+        { spender, by: named([name], tokens('Increase')) },
+        ({ spender, by }, scene) => ({
+          action: `let ${spender.words} spend ${limitWords(by, scene)} on top of its present limit`,
+          clues: [allows(spender, by)],
+        }),
+      ),
+    ),
+    ...['decr_by', 'amount'].map((name) =>
+      shape('decrease_allowance', { spender, by: named([name], tokens('Decrease')) }, ({ spender, by }) => ({
+        action: `lower the spending limit of ${spender.words} by ${by.words}`,
+      })),
+    ),
+    shape('mint', { owner: recipient, amount }, ({ owner, amount }) => ({
+      action: `create ${amount.words} for ${owner.words}`,
+      clues: [pays(owner)],
+    })),
+    shape('burn', { owner, amount }, ({ owner, amount }) => ({
+      action: `destroy ${amount.words} held by ${owner.words}`,
+      clues: [burns('tokens', amount), spends('token', amount, owner)],
+    })),
+    // CEP-85 has the same call, with more roles.
+    shape(
+      'change_security',
+      Object.fromEntries(
+        Object.entries(ROLES).map(([name, label]) => [name, optional(many(address(label), 'key'))]),
+      ),
+      () => ({ action: 'change who may manage its tokens' }),
+    ),
+  ],
+};

@@ -1,0 +1,42 @@
+import { limitWords } from './allowance.ts';
+import { actsFor, allows } from './clues.ts';
+import { bound, permitDeadline } from './moments.ts';
+import { address, BYTES, named, PUBLIC_KEY, present, tokens } from './params.ts';
+import { type Family, shape } from './shape.ts';
+
+const terms = {
+  spender: address('Spender'),
+  value: tokens('Spending limit'),
+  owner: address('Owner'),
+  deadline: permitDeadline,
+};
+
+export const CEP_2612: Family = {
+  standard: 'CEP-18',
+  // One Odra revision names the value `amount`.
+  calls: ['value', 'amount'].map((name) =>
+    shape(
+      'permit',
+      {
+        ...terms,
+        value: named([name], terms.value),
+        public_key: present(PUBLIC_KEY),
+        signature: present(BYTES),
+      },
+      ({ owner, spender, value, deadline }, scene) => ({
+        action: `use a signed permit that lets ${spender.words} spend ${limitWords(value, scene)} held by ${owner.words}`,
+        clues: [allows(spender, value), bound('ends', deadline)],
+      }),
+    ),
+  ),
+  typedData: [
+    shape(
+      'Permit(address owner,address spender,uint256 value,uint256 nonce,uint256 deadline)',
+      terms,
+      ({ owner, spender, value, deadline }, scene) => ({
+        action: `let ${spender.words} spend ${limitWords(value, scene)}`,
+        clues: [allows(spender, value), bound('ends', deadline), actsFor(owner)],
+      }),
+    ),
+  ],
+};

@@ -1,0 +1,63 @@
+import { formatUnits } from '../../text/amount.ts';
+import { counted } from '../wording.ts';
+import { burns } from './clues.ts';
+import { item, mintItems, sendItems, setOperator } from './items.ts';
+import { address, flag, integer, many, optional, present, STRING, U256 } from './params.ts';
+import { type Family, type Given, type Meaning, shape } from './shape.ts';
+
+// Amounts count items: a multi-token contract has no decimals.
+const one = { id: item('item'), amount: integer('Quantity', U256) };
+const batch = { ids: many(one.id, 'item'), amounts: many(one.amount, 'amount') };
+const parties = { from: address('Owner'), to: address('Recipient') };
+const recipient = address('Recipient');
+const owner = address('Owner');
+
+function lot({ id, amount }: { id: Given<string>; amount: Given<bigint> }): Given<bigint> {
+  return { ...amount, words: `${amount.words} of ${id.words}` };
+}
+
+function lots({ ids, amounts }: { ids: Given<string[]>; amounts: Given<bigint[]> }): Given<bigint[]> {
+  const total = amounts.value.reduce((sum, amount) => sum + amount, 0n);
+  const kinds = ids.value.length;
+  const words =
+    kinds === 1
+      ? `${formatUnits(total)} of ${ids.words}`
+      : `${counted(total, 'item')} of ${counted(kinds, 'kind')}`;
+  return { ...amounts, words };
+}
+
+function burn(items: Given<unknown>): Meaning {
+  return { action: `destroy ${items.words}`, clues: [burns('tokens', items)] };
+}
+
+/** The reference contract drops the standard's `safe_`. */
+export const CEP_85: Family = {
+  standard: 'CEP-85',
+  calls: [
+    shape(['safe_transfer_from', 'transfer_from'], { ...parties, ...one }, (given) =>
+      sendItems(lot(given), given.to, given.from),
+    ),
+    shape(['safe_batch_transfer_from', 'batch_transfer_from'], { ...parties, ...batch }, (given) =>
+      sendItems(lots(given), given.to, given.from),
+    ),
+    shape(
+      'set_approval_for_all',
+      { operator: address('Operator'), approved: flag('Approved') },
+      ({ operator, approved }) => setOperator(operator, approved.value),
+    ),
+    shape('mint', { recipient, ...one }, (given) => mintItems(lot(given).words, given.recipient)),
+    shape('batch_mint', { recipient, ...batch }, (given) => mintItems(lots(given).words, given.recipient)),
+    shape('burn', { owner, ...one }, (given) => burn(lot(given))),
+    shape('batch_burn', { owner, ...batch }, (given) => burn(lots(given))),
+    shape('set_uri', { id: optional(one.id), uri: present(STRING) }, ({ id }) => ({
+      action: `change the link that describes ${id?.words ?? 'its items'}`,
+    })),
+    shape(
+      'set_total_supply_of',
+      { id: one.id, total_supply: integer('Total supply', U256) },
+      ({ id, total_supply }) => ({
+        action: `set the total supply of ${id.words} to ${total_supply.words}`,
+      }),
+    ),
+  ],
+};

@@ -1,0 +1,31 @@
+import type { Address } from '../address.ts';
+import type { Clue } from '../draft.ts';
+import type { Given } from './shape.ts';
+
+export type Cause<Value> = Pick<Given<Value>, 'value' | 'row'>;
+
+export function pays(to: Cause<Address>, asset: 'cspr' | 'token' = 'token'): Clue {
+  return { kind: 'payment', asset, to: to.value, rows: [to.row] };
+}
+
+export function spends(asset: 'cspr' | 'token', amount: Cause<bigint>, holder?: Cause<Address>): Clue {
+  return { kind: 'spend', asset, amount: amount.value, holder: holder?.value, rows: [amount.row] };
+}
+
+/** The rows are the spender's and then the amount's. */
+export function allows(to: Cause<Address>, amount?: Cause<bigint>): Clue {
+  return {
+    kind: 'allowance',
+    to: to.value,
+    amount: amount?.value,
+    rows: amount ? [to.row, amount.row] : [to.row],
+  };
+}
+
+export function burns(what: 'CSPR' | 'tokens' | 'NFTs', cause: Cause<unknown>): Clue {
+  return { kind: 'burn', what, rows: [cause.row] };
+}
+
+export function actsFor(account: Cause<Address>): Clue {
+  return { kind: 'acts-for', account: account.value, rows: [account.row] };
+}

@@ -1,0 +1,57 @@
+import type { Field, Review, Row } from '../model/review.ts';
+import { ESCAPE_PATTERN, visible } from '../text/visible.ts';
+import { networkOf } from './context.ts';
+import type { Clue, DraftField, WholeDraft } from './draft.ts';
+import { RULES } from './risks/index.ts';
+import { nextTurningPoint } from './risks/request.ts';
+import { applyRules } from './risks/rule.ts';
+
+/** Clues that lie in the rows themselves, whatever the kind of request. */
+function rowClues({
+  fields,
+  arguments: args,
+  innerArguments = [],
+  paymentArguments = [],
+}: WholeDraft): Clue[] {
+  const rows = (fields as (Row & { name?: string })[]).concat(args, innerArguments, paymentArguments);
+  const hidden = rows.filter(
+    ({ name = '', value }) => ESCAPE_PATTERN.test(value) || ESCAPE_PATTERN.test(name),
+  );
+  const contract: Clue = {
+    kind: 'contract',
+    rows: fields.filter(({ subject }) => subject?.kind === 'contract'),
+  };
+  return hidden.length > 0 ? [contract, { kind: 'hidden-text', rows: hidden }] : [contract];
+}
+
+function finishField(draftField: DraftField): Field {
+  if (!draftField.from) return draftField;
+  const { from, ...field } = draftField;
+  return from.risks ? { ...field, risks: [...new Set([...(field.risks ?? []), ...from.risks])] } : field;
+}
+
+/** Judges a draft's clues, and leaves plain data. */
+export function finish(draft: WholeDraft): Review {
+  const { hash, format, headline, scene, innerArguments, paymentArguments } = draft;
+  const { chainName, context } = scene;
+  const risks = applyRules(RULES, draft.clues.concat(rowClues(draft)), scene);
+  const review: Review = {
+    hash,
+    format,
+    headline,
+    fields: draft.fields.map(finishField),
+    arguments: draft.arguments,
+    risks,
+  };
+  if (chainName !== undefined) {
+    review.network = {
+      chainName: visible(chainName),
+      label: visible(networkOf(chainName, context)?.label ?? chainName),
+    };
+  }
+  if (innerArguments) review.innerArguments = innerArguments;
+  if (paymentArguments) review.paymentArguments = paymentArguments;
+  const recheckAt = nextTurningPoint(draft.clues, context.now);
+  if (recheckAt !== undefined) review.recheckAt = recheckAt;
+  return review;
+}

@@ -1,0 +1,70 @@
+import { accountHashOf, isPublicKey } from '../casper/keys.ts';
+import type { Transaction } from '../casper/transaction.ts';
+import type { Subjects } from '../model/facts.ts';
+import type { Review, Risk } from '../model/review.ts';
+import type { Acquaintances } from '../model/wallet.ts';
+import { publicKeyAddress } from './address.ts';
+import { transferTarget } from './calls/native.ts';
+import type { Reviewable, ReviewContext } from './context.ts';
+import type { Draft, WholeDraft } from './draft.ts';
+import { finish } from './finish.ts';
+import { draftMessage } from './requests/message.ts';
+import { draftSession } from './requests/session.ts';
+import { draftTransaction } from './requests/transaction.ts';
+import { draftTypedData } from './requests/typed-data.ts';
+import { ORIGIN_RULES } from './risks/origin.ts';
+import { applyRules } from './risks/rule.ts';
+import { sceneOf } from './scene.ts';
+import { acquaintancesIn, subjectsIn } from './subjects.ts';
+
+export type { Reviewable, ReviewContext } from './context.ts';
+
+function wholeDraft(request: Reviewable, context: ReviewContext): WholeDraft {
+  if (request.kind === 'transaction') return draftTransaction(request.transaction, context);
+  return request.kind === 'message'
+    ? draftMessage(request.text, context)
+    : draftTypedData(request.typedData, context);
+}
+
+/** Spares a transaction the signature checks of its signing section. */
+function callDraft(request: Reviewable, context: ReviewContext): Draft {
+  return request.kind === 'transaction'
+    ? draftSession(request.transaction, context)
+    : wholeDraft(request, context);
+}
+
+/** What a request asks for and what it risks. A message past its limits throws a `Refusal`. */
+export function review(request: Reviewable, context: ReviewContext): Review {
+  return finish(wholeDraft(request, context));
+}
+
+/** What to look up; `undefined` when the request names no chain. */
+export function subjectsOf(request: Reviewable, context: ReviewContext): Subjects | undefined {
+  if (request.kind === 'message') return undefined;
+  const approvals = request.kind === 'transaction' ? request.transaction.approvals : [];
+  return subjectsIn(
+    callDraft(request, context),
+    approvals.map(({ signer }) => publicKeyAddress(signer)),
+  );
+}
+
+/** What signing a request should teach the wallet. */
+export function acquaintancesOf(request: Reviewable, context: ReviewContext): Acquaintances {
+  return acquaintancesIn(callDraft(request, context));
+}
+
+/** The risks of the asking page alone, for prompts that sign nothing. */
+export function originRisks({ origin, topOrigin }: { origin: string; topOrigin?: string }): Risk[] {
+  return applyRules(ORIGIN_RULES, [], sceneOf({ now: 0, origin, topOrigin }));
+}
+
+/** Whether a native transfer goes to that key's account; `undefined` for any other transaction. */
+export function paysTo({ session }: Transaction, publicKey: string): boolean | undefined {
+  const { target, entryPoint, args } = session;
+  if (target.kind !== 'native' || entryPoint.kind !== 'built-in' || entryPoint.name !== 'Transfer')
+    return undefined;
+  const argument = args.find(({ name }) => name === 'target');
+  const recipient = argument && transferTarget.read(argument.value);
+  const key = publicKey.toLowerCase();
+  return recipient?.kind === 'account' && isPublicKey(key) && recipient.hash === accountHashOf(key);
+}

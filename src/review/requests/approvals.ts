@@ -1,0 +1,60 @@
+import { isValidApproval } from '../../casper/signature.ts';
+import type { Transaction } from '../../casper/transaction.ts';
+import type { Field } from '../../model/review.ts';
+import { publicKeyAddress } from '../address.ts';
+import { found } from '../context.ts';
+import type { Part } from '../draft.ts';
+import type { Scene } from '../scene.ts';
+import { showAddress } from '../wording.ts';
+
+/** For a shared account: how far the valid signatures, this one included, go towards its threshold. */
+function weightField(signed: Set<string>, { context, signer }: Scene): Field[] {
+  const keys = found(context.facts?.payerKeys);
+  if (!keys) return [];
+  const { weights, deploymentThreshold: needed, keyManagementThreshold } = keys.value;
+  const counted = weights.filter(
+    ({ accountHash }) => signed.has(accountHash) || accountHash === signer?.hash,
+  );
+  const gathered = counted.reduce((sum, { weight }) => sum + weight, 0);
+  const isStranger = signer && !counted.some(({ accountHash }) => accountHash === signer.hash);
+  if (weights.length <= 1 && !isStranger) return [];
+  const notes = [
+    isStranger && 'The signing key is not one of this account’s keys, so it adds nothing.',
+    signer && !isStranger && 'Counting this signature.',
+    gathered < needed ? 'More signatures are needed.' : 'That is enough to send it.',
+    keyManagementThreshold > needed && `Changing the account’s keys takes ${keyManagementThreshold}.`,
+  ];
+  const note = notes.filter(Boolean).join(' ');
+  return [
+    {
+      section: 'signing',
+      label: 'Key weight',
+      value: `${gathered} of ${needed} needed`,
+      note,
+      source: keys.source,
+    },
+  ];
+}
+
+export function approvalsOf({ approvals, hash }: Transaction, scene: Scene): Part {
+  const part: Part = { fields: [], clues: [] };
+  const signed = new Set<string>();
+  for (const approval of approvals) {
+    const account = publicKeyAddress(approval.signer);
+    const isValid = isValidApproval(approval, hash);
+    const shown = showAddress(account, scene);
+    const verdict = isValid ? 'Signature verified' : 'This signature does not verify';
+    const note = shown.note ? `${verdict}. ${shown.note}` : verdict;
+    const field: Field = {
+      section: 'signing',
+      label: isValid ? 'Signed by' : 'Invalid approval',
+      ...shown,
+      note,
+    };
+    part.fields.push(field);
+    if (isValid) signed.add(account.hash);
+    else part.clues.push({ kind: 'invalid-approval', account, rows: [field] });
+  }
+  part.fields.push(...weightField(signed, scene));
+  return part;
+}

@@ -1,0 +1,116 @@
+import type { Call, Transaction, V1Pricing } from '../../casper/transaction.ts';
+import type { ArgumentRow, Field } from '../../model/review.ts';
+import { formatCspr } from '../../text/amount.ts';
+import { listArguments, motesOf } from '../arguments.ts';
+import { callsAuction, recognise } from '../calls/recognise.ts';
+import { type Draft, type FeeClass, joinParts, type Part } from '../draft.ts';
+import { type Scene, sceneOf } from '../scene.ts';
+import { explainCode } from '../wasm/explain.ts';
+import { targetFields } from './target-fields.ts';
+
+export interface Fee extends Part {
+  paymentArguments?: ArgumentRow[];
+}
+
+function signingField(label: string, value: string, note?: string): Field {
+  return { section: 'signing', label, value, ...(note && { note }) };
+}
+
+function feeClassOf({ target, entryPoint }: Call, { scene, standard }: Draft): FeeClass {
+  if (target.kind === 'wasm') return 'code';
+  if (target.kind === 'native') return entryPoint.name === 'Transfer' ? 'transfer' : 'staking';
+  if (callsAuction(scene) === 'yes') return 'staking';
+  return standard ? 'token' : 'contract';
+}
+
+function statedFee(motes: bigint, feeClass: FeeClass): Part {
+  const field = signingField('Fee', formatCspr(motes));
+  return { fields: [field], clues: [{ kind: 'fee', motes, feeClass, rows: [field] }] };
+}
+
+function customFee(note: string): Part {
+  const field = signingField('Payment', 'Custom', note);
+  return { fields: [field], clues: [{ kind: 'custom-payment', rows: [field] }] };
+}
+
+function unstatedFee(value: string): Part {
+  return { fields: [signingField('Fee', value)], clues: [] };
+}
+
+/** A second program, read as the session is. It has its own scene, since no fact is about its contract. */
+function paymentProgram(payment: Call, { context, chainName, payer }: Scene): Fee {
+  const { target } = payment;
+  const contract = target.kind === 'stored' ? target.contract : undefined;
+  const scene = sceneOf({ ...context, facts: undefined }, { chainName, payer, contract });
+  const { rows, inputs, clues } = listArguments(payment.args, scene);
+  const program =
+    target.kind === 'wasm'
+      ? explainCode(target.code, inputs, 'payment')
+      : recognise(payment, inputs, scene, 'payment');
+  return {
+    ...joinParts(
+      { fields: targetFields(payment, 'payment'), clues },
+      program,
+      unstatedFee('Decided by the payment program'),
+      customFee('A second program runs to pay the fee.'),
+    ),
+    paymentArguments: rows,
+  };
+}
+
+function deployFee(payment: Call, feeClass: FeeClass, scene: Scene): Fee {
+  if (payment.target.kind !== 'wasm' || payment.target.code.length > 0) return paymentProgram(payment, scene);
+  const { rows, inputs, clues } = listArguments(payment.args, scene);
+  const motes = motesOf(inputs);
+  const fee = motes === undefined ? unstatedFee('Not stated') : statedFee(motes, feeClass);
+  const amount = inputs.get('amount');
+  const isProper = motes !== undefined && amount?.row.type === 'U512';
+  if (!isProper) {
+    const problem = `the fee’s “amount” is ${amount ? 'of the wrong type' : 'missing'}`;
+    fee.clues.push({ kind: 'missing', problem, rows: fee.fields });
+  }
+  const isOrdinary = isProper && rows.length === 1;
+  return {
+    fields: fee.fields,
+    clues: fee.clues.concat(clues),
+    ...(!isOrdinary && { paymentArguments: rows }),
+  };
+}
+
+function v1Fee(pricing: V1Pricing, feeClass: FeeClass): Fee {
+  if (pricing.kind === 'prepaid') {
+    const receipt: Field = { ...signingField('Receipt', pricing.receipt), display: 'identifier' };
+    return {
+      fields: [signingField('Fee', 'Paid in advance'), signingField('Pricing mode', 'Prepaid'), receipt],
+      clues: [],
+    };
+  }
+  const fee =
+    pricing.kind === 'limited'
+      ? statedFee(BigInt(pricing.amount), feeClass)
+      : unstatedFee('Set by the network');
+  if (pricing.kind === 'fixed') {
+    fee.fields.push(signingField('Pricing mode', 'Fixed'));
+    const factor = pricing.additionalComputationFactor;
+    if (factor !== 0)
+      fee.fields.push(
+        signingField('Extra computation', String(factor), 'Asks for a larger, dearer class of transaction.'),
+      );
+  }
+  if (pricing.gasPriceTolerance !== 1) {
+    const note = 'The most by which the fee may be multiplied when the network is busy.';
+    fee.fields.push(signingField('Gas price tolerance', String(pricing.gasPriceTolerance), note));
+  }
+  const isCustom = pricing.kind === 'limited' && !pricing.standardPayment;
+  return isCustom ? joinParts(fee, customFee('The request’s own code runs to pay the fee.')) : fee;
+}
+
+/** The fee, and every member of the pricing that is not at its ordinary value. */
+export function feeOf({ pricing, session }: Transaction, draft: Draft): Fee {
+  const feeClass = feeClassOf(session, draft);
+  if (pricing.kind !== 'deploy') return v1Fee(pricing, feeClass);
+  const fee = deployFee(pricing.payment, feeClass, draft.scene);
+  if (pricing.gasPrice !== 1)
+    fee.fields.push(signingField('Gas price', String(pricing.gasPrice), 'The usual value is 1.'));
+  return fee;
+}

@@ -1,0 +1,48 @@
+import type { Transaction } from '../../casper/transaction.ts';
+import type { Field } from '../../model/review.ts';
+import type { ReviewContext } from '../context.ts';
+import { joinParts, type Part, type WholeDraft } from '../draft.ts';
+import { approvalsOf } from './approvals.ts';
+import { balancesOf } from './balances.ts';
+import { feeOf } from './fee.ts';
+import { draftSession } from './session.ts';
+import { hashPart, partiesOf } from './signing.ts';
+
+const section = 'signing';
+
+function timesOf({ timestamp, ttl }: Transaction): Part {
+  const end = timestamp + ttl;
+  const created: Field = { section, label: 'Created', value: new Date(timestamp).toISOString() };
+  const expires: Field = { section, label: 'Expires', value: new Date(end).toISOString(), countdownTo: end };
+  return {
+    fields: [created, expires],
+    clues: [
+      { kind: 'starts', at: timestamp, rows: [created] },
+      { kind: 'ends', at: end, rows: [expires] },
+    ],
+  };
+}
+
+function dependenciesOf({ dependencies }: Transaction): Part {
+  return {
+    fields: dependencies.map((value) => ({ section, label: 'Depends on', value, display: 'identifier' })),
+    clues: [],
+  };
+}
+
+export function draftTransaction(transaction: Transaction, context: ReviewContext): WholeDraft {
+  const { hash, format } = transaction;
+  const draft = draftSession(transaction, context);
+  const fee = feeOf(transaction, draft);
+  const whole = joinParts(
+    draft,
+    partiesOf(draft.scene),
+    fee,
+    balancesOf(draft),
+    timesOf(transaction),
+    hashPart(hash),
+    dependenciesOf(transaction),
+    approvalsOf(transaction, draft.scene),
+  );
+  return { ...draft, ...whole, hash, format, paymentArguments: fee.paymentArguments };
+}

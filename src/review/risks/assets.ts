@@ -1,0 +1,123 @@
+import { formatCspr } from '../../text/amount.ts';
+import { shorten } from '../../text/shorten.ts';
+import { UNLIMITED } from '../calls/allowance.ts';
+import { type Clue, cluesOf } from '../draft.ts';
+import { csprBalance, tokenBalance } from '../requests/balances.ts';
+import type { Scene } from '../scene.ts';
+import { capitalised, hostWords, inQuotes, listed, shortAddress, tokenWords } from '../wording.ts';
+import { findLookalike } from './lookalike.ts';
+import { each, type Finding, type Rule } from './rule.ts';
+
+function findShortfall(clues: Clue[], scene: Scene): Finding | undefined {
+  const [motes, units] = [csprBalance(scene.context), tokenBalance(scene.context)];
+  if (motes === undefined && units === undefined) return undefined;
+  const spends = cluesOf(clues, 'spend');
+  const costs = [...spends.filter(({ asset }) => asset === 'cspr'), ...cluesOf(clues, 'fee')];
+  const needed = costs.reduce((sum, cost) => sum + (cost.kind === 'fee' ? cost.motes : cost.amount), 0n);
+  if (motes !== undefined && needed > motes) {
+    return {
+      message: `With its fee this needs up to ${formatCspr(needed)}, but the account holds ${formatCspr(motes)}. It is likely to fail, and may still cost the fee.`,
+      rows: costs.flatMap(({ rows }) => rows),
+    };
+  }
+  const spend = spends.find(
+    ({ asset, amount }) => asset === 'token' && units !== undefined && amount > units,
+  );
+  if (!spend || units === undefined) return undefined;
+  return {
+    message: `This needs ${tokenWords(spend.amount, scene)}, but the owner holds ${tokenWords(units, scene)}. It is likely to fail.`,
+    rows: spend.rows,
+  };
+}
+
+function findImpersonation(clues: Clue[], { token }: Scene): Finding | undefined {
+  const rows = cluesOf(clues, 'contract').flatMap((clue) => clue.rows);
+  if (token?.posesAsCspr) {
+    return {
+      message:
+        'This token calls itself CSPR, but it is not the network’s coin. Anyone can make a token with any name, and it may be worthless.',
+      rows,
+    };
+  }
+  if (!token?.posesAs) return undefined;
+  return {
+    message: `This token calls itself ${inQuotes(token.symbol ?? '')}, like one that you have used before (${shorten(token.posesAs)}), but it is a different contract. It may be a worthless copy.`,
+    rows,
+  };
+}
+
+/** Requests that put coins, tokens or NFTs at stake. */
+export const ASSET_RULES: Rule[] = [
+  {
+    id: 'unlimited-allowance',
+    severity: 'danger',
+    title: 'Unlimited spending',
+    check: each('allowance', ({ to, amount = 0n, rows }, { token }) => {
+      if (amount < UNLIMITED && amount <= (token?.supply ?? amount)) return undefined;
+      const why = amount < UNLIMITED ? 'The limit is more than all of this token that exists. ' : '';
+      const message = `${why}${capitalised(shortAddress(to))} could take all of this token from the account, now or at any later time, without asking again.`;
+      return { message, rows: rows.slice(1) };
+    }),
+  },
+  {
+    id: 'collection-approval',
+    severity: 'danger',
+    title: 'Access to a whole collection',
+    check: each(
+      'operator',
+      ({ to }) =>
+        `${capitalised(shortAddress(to))} could take every item that the account has in this collection, now or at any later time, without asking again.`,
+    ),
+  },
+  { id: 'lookalike-recipient', severity: 'danger', title: 'Lookalike address', check: findLookalike },
+  {
+    id: 'spender-is-account',
+    severity: 'warning',
+    title: 'The spender is a person',
+    check: each(
+      'allowance',
+      ({ to, amount, rows }) =>
+        to.kind === 'account' &&
+        amount !== 0n && {
+          message:
+            'The permission goes to an ordinary account, not to an app’s contract. Whoever holds its key can simply take what you allow.',
+          rows: rows.slice(0, 1),
+        },
+    ),
+  },
+  {
+    id: 'burn',
+    severity: 'warning',
+    title: 'Destroyed for good',
+    check: each(
+      'burn',
+      ({ what }) => `Nobody receives the ${what} that this destroys, and it cannot be undone.`,
+    ),
+  },
+  {
+    id: 'token-to-contract',
+    severity: 'warning',
+    title: 'Sent to the token itself',
+    check: each(
+      'payment',
+      ({ asset, to }, { contractHashes }) =>
+        asset === 'token' &&
+        contractHashes.includes(to.hash) &&
+        'The recipient is the token’s own contract. What is sent there usually cannot be recovered.',
+    ),
+  },
+  { id: 'insufficient-balance', severity: 'warning', title: 'Not enough funds', check: findShortfall },
+  { id: 'impersonation', severity: 'warning', title: 'Borrowed name', check: findImpersonation },
+  {
+    id: 'metadata-tampered',
+    severity: 'warning',
+    title: 'Altered description',
+    check(_, { context }): Finding | undefined {
+      const hosts = [...new Set(context.facts?.tampered)].slice(0, 3).map(hostWords);
+      if (hosts.length === 0) return undefined;
+      return {
+        message: `The description from ${listed(hosts)} is not the one recorded on the chain, so it is not shown. This may not be the asset that you expect.`,
+      };
+    },
+  },
+];

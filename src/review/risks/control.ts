@@ -1,0 +1,58 @@
+import { shortAddress } from '../wording.ts';
+import { each, type Rule } from './rule.ts';
+
+/** Requests that give code or another key power over the account. */
+export const CONTROL_RULES: Rule[] = [
+  {
+    id: 'account-takeover',
+    severity: 'danger',
+    title: 'Control of the account',
+    check: each(
+      'key-change',
+      () =>
+        'This can change which keys control the account. You could be locked out for good, and lose everything in it.',
+    ),
+  },
+  {
+    id: 'unreadable-wasm',
+    severity: 'danger',
+    title: 'Unreadable program',
+    check: each(
+      'code',
+      ({ reading }) =>
+        reading.unreadable &&
+        `Plainsign cannot tell what this program is able to do, because ${reading.unreadable}. It could take everything in the account.`,
+    ),
+  },
+  {
+    id: 'custom-payment',
+    severity: 'danger',
+    title: 'A program pays the fee',
+    check: each(
+      'custom-payment',
+      () =>
+        'The fee is not paid in the usual way: a program runs as the account to pay it. It could take far more than a fee.',
+    ),
+  },
+  {
+    id: 'bid-handover',
+    severity: 'danger',
+    title: 'Validator changes hands',
+    check: each(
+      'bid-handover',
+      ({ to }) =>
+        `${shortAddress(to)} would own the validator’s whole stake and take over its delegators. Only the new owner could give it back.`,
+    ),
+  },
+  {
+    id: 'wasm',
+    severity: 'warning',
+    title: 'Runs a program',
+    check: each(
+      'code',
+      ({ role }) =>
+        role === 'session' &&
+        'This program acts as the account. Plainsign can show what it is able to do, not what it will do. Sign only if you trust where it came from.',
+    ),
+  },
+];

@@ -1,0 +1,57 @@
+import { visible } from '../../text/visible.ts';
+import { hostWords } from '../wording.ts';
+import { each, type Finding, type Rule } from './rule.ts';
+
+const LOOPBACK = /^(localhost|.+\.localhost|127(\.\d+){3}|\[::1\])$/;
+
+function isInsecure(origin: string | undefined): boolean {
+  if (!origin?.startsWith('http:')) return false;
+  return !LOOPBACK.test(new URL(origin).hostname);
+}
+
+function siteWords(origin: string): string {
+  return hostWords(URL.canParse(origin) ? new URL(origin).host : visible(origin));
+}
+
+function isSameSite(named: URL, asking: URL, related: boolean): boolean {
+  const [first, second] = [named.hostname, asking.hostname];
+  if (first === second) return related || named.port === '' || named.port === asking.port;
+  return related && (first.endsWith(`.${second}`) || second.endsWith(`.${first}`));
+}
+
+/** Doubts about who is asking. */
+export const ORIGIN_RULES: Rule[] = [
+  {
+    id: 'foreign-sign-in',
+    severity: 'danger',
+    title: 'Sign-in for another site',
+    check: each('sign-in', ({ site, related }, { context: { origin } }) => {
+      if (!origin || isSameSite(site, new URL(origin), related)) return undefined;
+      const [named, asking] = [hostWords(site.host), siteWords(origin)];
+      return `This message signs you in to ${named}, but ${asking} is asking. With your signature, ${asking} could act as you on ${named}.`;
+    }),
+  },
+  {
+    id: 'insecure-origin',
+    severity: 'warning',
+    title: 'Unprotected connection',
+    check(_, { context: { origin, topOrigin } }): Finding | undefined {
+      const insecure = [origin, topOrigin].find(isInsecure);
+      if (!insecure) return undefined;
+      return {
+        message: `${siteWords(insecure)} does not use https, so anyone on your network could have changed what it asks for.`,
+      };
+    },
+  },
+  {
+    id: 'embedded-frame',
+    severity: 'warning',
+    title: 'Asked from inside another page',
+    check(_, { context: { origin, topOrigin } }): Finding | undefined {
+      if (!origin || !topOrigin || topOrigin === origin) return undefined;
+      return {
+        message: `The request comes from ${siteWords(origin)}, which is embedded in a page of ${siteWords(topOrigin)}. It is not from the site in your address bar.`,
+      };
+    },
+  },
+];

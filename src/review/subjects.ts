@@ -1,0 +1,75 @@
+import { isPublicKey } from '../casper/keys.ts';
+import type { AccountRef } from '../casper/transaction.ts';
+import type { Subjects } from '../model/facts.ts';
+import type { Row } from '../model/review.ts';
+import type { Acquaintances } from '../model/wallet.ts';
+import type { Address } from './address.ts';
+import { cluesOf, type Draft } from './draft.ts';
+
+/** More than one request's look-ups could reach. */
+const MAX_ACCOUNTS = 20;
+
+function accountRef({ hash, publicKey }: Pick<Address, 'hash' | 'publicKey'>): AccountRef {
+  return publicKey ? { accountHash: hash, publicKey } : { accountHash: hash };
+}
+
+function accountsIn(rows: Row[]): AccountRef[] {
+  return rows.flatMap(({ subject, value }) =>
+    subject?.kind === 'account'
+      ? accountRef({ hash: subject.accountHash, publicKey: isPublicKey(value) ? value : undefined })
+      : [],
+  );
+}
+
+function accountsOf(
+  { scene, fields, arguments: args, innerArguments = [] }: Draft,
+  cosigners: Address[],
+): AccountRef[] {
+  const parties = [scene.signer, scene.payer, ...cosigners]
+    .filter((party) => party !== undefined)
+    .map(accountRef);
+  const accounts = new Map<string, AccountRef>();
+  for (const account of accountsIn(fields).concat(parties, accountsIn(args), accountsIn(innerArguments))) {
+    if (accounts.size === MAX_ACCOUNTS) break;
+    if (!accounts.get(account.accountHash)?.publicKey) accounts.set(account.accountHash, account);
+  }
+  return [...accounts.values()];
+}
+
+function assetOf({ standard, fields, clues, scene }: Draft): Subjects['asset'] {
+  if (!standard) return undefined;
+  const tokenIds = [
+    ...new Set(fields.flatMap(({ subject }) => (subject?.kind === 'item' ? subject.tokenId : []))),
+  ];
+  const spend = cluesOf(clues, 'spend').find(({ asset }) => asset === 'token');
+  const holder = standard === 'CEP-18' ? (spend?.holder ?? scene.payer ?? scene.signer) : undefined;
+  const tag = holder && { account: '00', contract: '01', purse: undefined, other: undefined }[holder.kind];
+  return { standard, tokenIds, ...(holder && tag && { holder: tag + holder.hash }) };
+}
+
+export function subjectsIn(draft: Draft, cosigners: Address[]): Subjects | undefined {
+  const { chainName, payer, contract } = draft.scene;
+  if (chainName === undefined) return undefined;
+  const asset = contract && assetOf(draft);
+  return {
+    chainName,
+    accounts: accountsOf(draft, cosigners),
+    ...(payer && { payer: accountRef(payer) }),
+    ...(contract && { contract }),
+    ...(asset && { asset }),
+  };
+}
+
+/** An impostor is never learnt: the token that it copies would then pass for the copy. */
+export function acquaintancesIn({ recipients = [], scene }: Draft): Acquaintances {
+  const {
+    chainName,
+    token,
+    contractHashes: [hash],
+  } = scene;
+  const symbol = token?.posesAsCspr || token?.posesAs ? undefined : token?.symbol;
+  return {
+    recipients: recipients.map(({ text }) => text),
+    tokens: chainName !== undefined && symbol && hash ? [{ chainName, symbol, hash }] : [],
+  };
+}
