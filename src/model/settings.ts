@@ -1,3 +1,5 @@
+import * as z from 'zod';
+
 export interface Network {
   chainName: string;
   label: string;
@@ -20,3 +22,21 @@ export interface Settings {
   ipfsGateway: string;
   arweaveGateway: string;
 }
+
+/** The shape alone, for messages and stored data. The wallet judges the values when they change. */
+export const settingsSchema = z.object({
+  autoLockMinutes: z.number(),
+  networks: z.array(
+    z.object({
+      chainName: z.string(),
+      label: z.string(),
+      nodeUrl: z.string().optional(),
+      auctionContract: z.string().optional(),
+      accountInfoRegistry: z.string().optional(),
+    }),
+  ),
+  selectedChain: z.string(),
+  lookups: z.enum(['node-and-sites', 'node-only', 'nothing']),
+  ipfsGateway: z.string(),
+  arweaveGateway: z.string(),
+}) satisfies z.ZodType<Settings>;

@@ -65,3 +65,25 @@ export interface Acquaintances {
   recipients: string[];
   tokens: KnownToken[];
 }
+
+export const MIN_PASSWORD_LENGTH = 8;
+export const MAX_NAME_LENGTH = 40;
+
+/** What a wallet starts from. `curve` is needed only for a key that does not say its own. */
+export type Secret = { kind: 'phrase'; phrase: string } | { kind: 'key'; text: string; curve?: Curve };
+
+/** An account that a key file may stand for. A bare 32-byte secret gives one for each curve. */
+export type KeyCandidate = Pick<Account, 'publicKey' | 'curve'>;
+
+export interface HistoryView {
+  /** Newest first. */
+  entries: HistoryEntry[];
+  /** Set when the stored history is damaged or from a newer version. It is left untouched. */
+  problem?: string;
+}
+
+export interface RestoreOutcome {
+  addedAccounts: number;
+  /** The backup has another recovery phrase than this wallet, so its accounts came as imported keys. */
+  phraseLeftOut: boolean;
+}
