@@ -14,10 +14,20 @@ export const SAMPLE_REQUESTS = [
   deploy(session.transfer(args), { payment: session.byName('payer', 'pay', args) }),
   transactionV1('Native', 'Transfer', args, { initiator: { AccountHash: `account-hash-${H}` } }),
   transactionV1(target.wasm('0061736d01000000'), 'Call', args, { pricing: { Prepaid: { receipt: H } } }),
-  transactionV1(target.stored({ ByHash: H }), go, args, { pricing: { Fixed: { gas_price_tolerance: 1, additional_computation_factor: 0 } } }),
+  transactionV1(target.stored({ ByHash: H }), go, args, {
+    pricing: { Fixed: { gas_price_tolerance: 1, additional_computation_factor: 0 } },
+  }),
   transactionV1(target.stored({ ByName: 'name' }), go, args),
-  transactionV1(target.stored({ ByPackageHash: { addr: H, version: 1, protocol_version_major: 2 } }), go, args),
-  transactionV1(target.stored({ ByPackageName: { name: 'name', version: null, protocol_version_major: null } }), go, args),
+  transactionV1(
+    target.stored({ ByPackageHash: { addr: H, version: 1, protocol_version_major: 2 } }),
+    go,
+    args,
+  ),
+  transactionV1(
+    target.stored({ ByPackageName: { name: 'name', version: null, protocol_version_major: null } }),
+    go,
+    args,
+  ),
 ];
 
 export function leafPaths(json, path = []) {

@@ -1,5 +1,6 @@
 import { type ReactElement, type ReactNode, useContext, useState } from 'react';
 import type { ArgumentRow as Argument, Field } from '../../model/review.ts';
+import type { ReviewPart } from '../../model/review-parts.ts';
 import { formatUnits } from '../../text/amount.ts';
 import { CopyButton } from '../shared/CopyButton.tsx';
 import { Icon } from '../shared/Icon.tsx';
@@ -100,10 +101,9 @@ export function Section({
   );
 }
 
-/** Draws a long list a part at a time, so that the window stays quick. Draws nothing for an empty one. */
-export function RowList({ title, rows }: { title: string; rows: (Field | Argument)[] }): ReactElement | null {
+/** Draws a long list a part at a time, so that the window stays quick. */
+export function RowList({ title, rows }: ReviewPart): ReactElement {
   const [limit, setLimit] = useState(ROWS_AT_A_TIME);
-  if (rows.length === 0) return null;
   const more = rows.length > limit && (
     <button type="button" className="button small" onClick={() => setLimit(limit + ROWS_AT_A_TIME)}>
       Show more ({formatUnits(BigInt(rows.length - limit))} not shown yet)

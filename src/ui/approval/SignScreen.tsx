@@ -1,6 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import type { SignScreen as Screen, ShownRequest } from '../../model/approval.ts';
-import type { Field, Review, Risk, Section } from '../../model/review.ts';
+import type { Risk } from '../../model/review.ts';
+import { reviewParts } from '../../model/review-parts.ts';
 import { Icon } from '../shared/Icon.tsx';
 import { insist } from '../shared/worker.ts';
 import { Frame } from './Frame.tsx';
@@ -9,24 +10,6 @@ import { RawRequest } from './RawRequest.tsx';
 import { Risks, tickId } from './Risks.tsx';
 import { RowList } from './Rows.tsx';
 import { ReviewContext } from './review-context.ts';
-
-function Details({ review }: { review: Review }): ReactElement {
-  const fields = (section: Section): Field[] => review.fields.filter((field) => field.section === section);
-  const isTypedData = review.format === 'TypedData';
-  return (
-    <>
-      <RowList title="Request" rows={fields('call')} />
-      <RowList title="What the code can do" rows={fields('code')} />
-      <RowList title="What the code claims to call" rows={fields('inner')} />
-      <RowList title="Arguments of that call" rows={review.innerArguments ?? []} />
-      <RowList title="Domain" rows={fields('domain')} />
-      <RowList title={isTypedData ? 'Signed fields' : 'Arguments'} rows={review.arguments} />
-      <RowList title="Payment" rows={fields('payment')} />
-      <RowList title="Payment arguments" rows={review.paymentArguments ?? []} />
-      <RowList title="Signing" rows={fields('signing')} />
-    </>
-  );
-}
 
 /** Leads to the first danger that still needs its tick, which may be out of view. */
 function TicksDue({ due }: { due: Risk[] }): ReactElement | null {
@@ -61,7 +44,9 @@ export function SignScreen({ request, screen }: { request: ShownRequest; screen:
     <Frame request={request} headline={review.headline} network={review.network} confirmation={confirmation}>
       <ReviewContext value={{ requestId: request.id, risks: review.risks, facts }}>
         <Risks risks={review.risks} ticked={ticked} onTick={setTicked} />
-        <Details review={review} />
+        {reviewParts(review).map((part) => (
+          <RowList key={part.title} {...part} />
+        ))}
         {screen.canLookUp && <LookupStatus requestId={request.id} facts={facts} />}
         <RawRequest requestId={request.id} review={review} />
       </ReviewContext>

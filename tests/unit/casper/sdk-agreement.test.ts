@@ -8,7 +8,8 @@ import { isValidApproval } from '../../../src/casper/signature.ts';
 const H = 'c7'.repeat(32);
 const bytes = Buffer.from(H, 'hex');
 const WASM = Uint8Array.from(Buffer.from('0061736d01000000', 'hex'));
-const values = ({ session }) => Object.fromEntries(session.args.map((argument) => [argument.name, formatValue(argument)]));
+const values = ({ session }) =>
+  Object.fromEntries(session.args.map((argument) => [argument.name, formatValue(argument)]));
 
 describe('casper-js-sdk 2.15', () => {
   const { CLValueBuilder: value, DeployUtil, Keys, RuntimeArgs } = sdk2;
@@ -21,7 +22,14 @@ describe('casper-js-sdk 2.15', () => {
     map: value.map([[value.string('a'), value.list([value.u32(1), value.u32(2)])]]),
     tuple: value.tuple2([value.bool(true), value.unit()]),
   });
-  const expected = { text: 'é', zero: '0', negative: '-5', key: `account-hash-${H}`, map: '{a: [1, 2]}', tuple: '(true, ())' };
+  const expected = {
+    text: 'é',
+    zero: '0',
+    negative: '-5',
+    key: `account-hash-${H}`,
+    map: '{a: [1, 2]}',
+    tuple: '(true, ())',
+  };
 
   describe.each([Keys.Ed25519.new(), Keys.Secp256K1.new()])('on $signatureAlgorithm', (keys) => {
     test.each([
@@ -30,7 +38,11 @@ describe('casper-js-sdk 2.15', () => {
       ['by name', item.newStoredContractByName('name', 'go', args), expected],
       ['package by hash', item.newStoredVersionContractByHash(bytes, 2, 'go', args), expected],
       ['package by name', item.newStoredVersionContractByName('name', null, 'go', args), expected],
-      ['transfer', item.newTransfer(25, keys.publicKey, null, 7), { amount: '25', target: keys.publicKey.toHex(false), id: '7' }],
+      [
+        'transfer',
+        item.newTransfer(25, keys.publicKey, null, 7),
+        { amount: '25', target: keys.publicKey.toHex(false), id: '7' },
+      ],
     ])('%s', (_, session, expectedValues) => {
       const params = new DeployUtil.DeployParams(keys.publicKey, 'casper-test', 1, 5_400_000, [bytes]);
       const deploy = DeployUtil.makeDeploy(params, session, DeployUtil.standardPayment(1e8)).sign([keys]);
@@ -65,9 +77,21 @@ describe('casper-js-sdk 5', () => {
     test.each([
       ['by hash', () => call().byHash(H), { contract: { kind: 'contract-hash', hash: H } }],
       ['by name', () => call().byName('name'), { contract: { kind: 'contract-name', name: 'name' } }],
-      ['package by hash', () => call().byPackageHash(H, 2), { contract: { kind: 'package-hash', hash: H, version: 2 } }],
-      ['package by name', () => call().byPackageName('name'), { contract: { kind: 'package-name', name: 'name', version: null } }],
-      ['module bytes', () => new sdk.SessionBuilder().wasm(WASM).installOrUpgrade().runtimeArgs(args), { code: WASM }],
+      [
+        'package by hash',
+        () => call().byPackageHash(H, 2),
+        { contract: { kind: 'package-hash', hash: H, version: 2 } },
+      ],
+      [
+        'package by name',
+        () => call().byPackageName('name'),
+        { contract: { kind: 'package-name', name: 'name', version: null } },
+      ],
+      [
+        'module bytes',
+        () => new sdk.SessionBuilder().wasm(WASM).installOrUpgrade().runtimeArgs(args),
+        { code: WASM },
+      ],
     ])('%s', (_, builder, target) => {
       const built = finish(builder())[method]();
       const read = readTransaction(built.toJSON());
@@ -77,14 +101,42 @@ describe('casper-js-sdk 5', () => {
   });
 
   test.each([
-    ['Transfer', () => new sdk.NativeTransferBuilder().target(publicKey).amount('25').id(7), { target: key, amount: '25', id: '7' }],
-    ['Delegate', () => new sdk.NativeDelegateBuilder().validator(publicKey).amount('25'), { validator: key, amount: '25' }],
-    ['Undelegate', () => new sdk.NativeUndelegateBuilder().validator(publicKey).amount('25'), { delegator: key }],
-    ['Redelegate', () => new sdk.NativeRedelegateBuilder().validator(publicKey).newValidator(publicKey).amount('25'), { new_validator: key }],
-    ['AddBid', () => new sdk.NativeAddBidBuilder().validator(publicKey).amount('25').delegationRate(5), { delegation_rate: '5' }],
-    ['WithdrawBid', () => new sdk.NativeWithdrawBidBuilder().validator(publicKey).amount('25'), { public_key: key }],
+    [
+      'Transfer',
+      () => new sdk.NativeTransferBuilder().target(publicKey).amount('25').id(7),
+      { target: key, amount: '25', id: '7' },
+    ],
+    [
+      'Delegate',
+      () => new sdk.NativeDelegateBuilder().validator(publicKey).amount('25'),
+      { validator: key, amount: '25' },
+    ],
+    [
+      'Undelegate',
+      () => new sdk.NativeUndelegateBuilder().validator(publicKey).amount('25'),
+      { delegator: key },
+    ],
+    [
+      'Redelegate',
+      () => new sdk.NativeRedelegateBuilder().validator(publicKey).newValidator(publicKey).amount('25'),
+      { new_validator: key },
+    ],
+    [
+      'AddBid',
+      () => new sdk.NativeAddBidBuilder().validator(publicKey).amount('25').delegationRate(5),
+      { delegation_rate: '5' },
+    ],
+    [
+      'WithdrawBid',
+      () => new sdk.NativeWithdrawBidBuilder().validator(publicKey).amount('25'),
+      { public_key: key },
+    ],
     ['ActivateBid', () => new sdk.NativeActivateBidBuilder().validator(publicKey), { validator: key }],
-    ['ChangeBidPublicKey', () => new sdk.NativeChangeBidPublicKeyBuilder().previousPublicKey(publicKey).newPublicKey(publicKey), { new_public_key: key }],
+    [
+      'ChangeBidPublicKey',
+      () => new sdk.NativeChangeBidPublicKeyBuilder().previousPublicKey(publicKey).newPublicKey(publicKey),
+      { new_public_key: key },
+    ],
   ])('native %s', (name, builder, expectedValues) => {
     const built = finish(builder()).build();
     const read = readTransaction(built.toJSON());
@@ -93,7 +145,12 @@ describe('casper-js-sdk 5', () => {
   });
 
   test('a protocol major version, and a payer known by account hash', () => {
-    const built = call().byPackageHash(H, 2, 1).fromAccountHash(publicKey.accountHash()).chainName('c').payment(1).build();
+    const built = call()
+      .byPackageHash(H, 2, 1)
+      .fromAccountHash(publicKey.accountHash())
+      .chainName('c')
+      .payment(1)
+      .build();
     expect(readTransaction(built.toJSON())).toMatchObject({
       hash: built.hash.toHex(),
       payer: { accountHash: publicKey.accountHash().toHex() },

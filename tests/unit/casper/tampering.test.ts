@@ -16,21 +16,28 @@ function another(value, salt) {
   return value.slice(0, index) + ((Number(value[index]) + 1) % 10) + value.slice(index + 1);
 }
 
-test.each(SAMPLE_REQUESTS.map((json, index) => [index, json]))('any change to a hashed member of sample %i is refused', (_, json) => {
-  expect(readTransaction(json).hash).toBe(json.hash);
-  for (const path of leafPaths(json)) {
-    const property = fc.property(fc.nat(), (salt) => {
-      const { code } = refusalOf(() => readTransaction(withChange(json, path, (value) => another(value, salt))));
-      expect(['hash-mismatch', 'malformed', 'unsupported'], path.join('.')).toContain(code);
-    });
-    fc.assert(property, { seed: 2, numRuns: 8 });
-  }
-});
+test.each(SAMPLE_REQUESTS.map((json, index) => [index, json]))(
+  'any change to a hashed member of sample %i is refused',
+  (_, json) => {
+    expect(readTransaction(json).hash).toBe(json.hash);
+    for (const path of leafPaths(json)) {
+      const property = fc.property(fc.nat(), (salt) => {
+        const { code } = refusalOf(() =>
+          readTransaction(withChange(json, path, (value) => another(value, salt))),
+        );
+        expect(['hash-mismatch', 'malformed', 'unsupported'], path.join('.')).toContain(code);
+      });
+      fc.assert(property, { seed: 2, numRuns: 8 });
+    }
+  },
+);
 
 test('arguments cannot be reordered, dropped or repeated', () => {
   const [json] = SAMPLE_REQUESTS;
   const { args } = json.session.ModuleBytes;
-  const others = fc.array(fc.constantFrom(...args), { maxLength: args.length + 1 }).filter((list) => JSON.stringify(list) !== JSON.stringify(args));
+  const others = fc
+    .array(fc.constantFrom(...args), { maxLength: args.length + 1 })
+    .filter((list) => JSON.stringify(list) !== JSON.stringify(args));
   const property = fc.property(others, (list) => {
     const changed = withChange(json, ['session', 'ModuleBytes', 'args'], () => list);
     expect(refusalOf(() => readTransaction(changed)).code).toBe('hash-mismatch');

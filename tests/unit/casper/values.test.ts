@@ -7,7 +7,8 @@ import { refusalOf } from '../../support/refusal.ts';
 import { argumentsHex, cl, deploy, le, session } from '../../support/requests.ts';
 
 const H = 'ab'.repeat(32);
-const read = (type, bytes) => readTransaction(deploy(session.byName('c', 'e', { x: cl.raw(type, bytes) }))).session.args[0];
+const read = (type, bytes) =>
+  readTransaction(deploy(session.byName('c', 'e', { x: cl.raw(type, bytes) }))).session.args[0];
 const nested = (depth) => Array.from({ length: depth }).reduce((inner) => ({ Option: inner }), 'U8');
 const STRING_MAP = { Map: { key: 'String', value: 'String' } };
 
@@ -78,7 +79,8 @@ describe('a value is readable', () => {
     expect(clTypeName(type)).toBe('List<Map<String, ByteArray(32)>>');
   });
 
-  test('nested to the limit', () => expect(formatValue(read(nested(50), `${'01'.repeat(50)}07`))).toContain('(7)'));
+  test('nested to the limit', () =>
+    expect(formatValue(read(nested(50), `${'01'.repeat(50)}07`))).toContain('(7)'));
 });
 
 describe('bad bytes are shown as hex, with the cause', () => {
@@ -101,7 +103,8 @@ describe('bad bytes are shown as hex, with the cause', () => {
     expect(formatValue(argument)).toBe(bytes);
   });
 
-  test('the SDK is not blamed for other faults', () => expect(read('String', '0100000061ff').value.reason).toBe('1 byte is left over'));
+  test('the SDK is not blamed for other faults', () =>
+    expect(read('String', '0100000061ff').value.reason).toBe('1 byte is left over'));
 });
 
 describe('past a limit', () => {
@@ -110,9 +113,17 @@ describe('past a limit', () => {
     ['four billion units', { List: 'Unit' }, 'ffffffff', 'zero-size items'],
     ['empty arrays', { List: { Tuple2: ['Unit', { ByteArray: 0 }] } }, 'ffffffff', 'zero-size items'],
     ['a map of units', { Map: { key: 'Unit', value: 'Unit' } }, 'ffffffff', 'zero-size items'],
-    ['many short lists of units', { List: { List: 'Unit' } }, le(500, 4) + le(9000, 4).repeat(500), '1200000 values'],
+    [
+      'many short lists of units',
+      { List: { List: 'Unit' } },
+      le(500, 4) + le(9000, 4).repeat(500),
+      '1200000 values',
+    ],
   ])('%s', (_, type, bytes, limit) =>
-    expect(refusalOf(() => read(type, bytes))).toEqual({ code: 'too-large', message: expect.stringContaining(limit) }),
+    expect(refusalOf(() => read(type, bytes))).toEqual({
+      code: 'too-large',
+      message: expect.stringContaining(limit),
+    }),
   );
 });
 

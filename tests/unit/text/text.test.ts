@@ -13,20 +13,35 @@ describe('amounts', () => {
     [1_000_000_000_000n, '1,000 CSPR'],
   ])('%s motes are %s', (motes, text) => expect(formatCspr(motes)).toBe(text));
 
-  test('whole units keep their zeros and their sign', () => expect(formatUnits(-1_000_000n)).toBe('-1,000,000'));
+  test('whole units keep their zeros and their sign', () =>
+    expect(formatUnits(-1_000_000n)).toBe('-1,000,000'));
 });
 
 describe('hidden characters', () => {
-  test.each(['202E', '200F', '200B', '0000', '001B', '007F', '0085', '00AD', '2028', '2800', '3164', 'FEFF', 'E0041'])(
-    'U+%s is spelt out',
-    (code) => {
-      const text = `a${String.fromCodePoint(Number.parseInt(code, 16))}b`;
-      expect(visible(text)).toBe(`a⟨U+${code}⟩b`);
-      expect(visibleProse(text)).toBe(`a⟨U+${code}⟩b`);
-    },
-  );
+  test.each([
+    '202E',
+    '200F',
+    '200B',
+    '0000',
+    '001B',
+    '007F',
+    '0085',
+    '00AD',
+    '2028',
+    '2800',
+    '3164',
+    'FEFF',
+    'E0041',
+  ])('U+%s is spelt out', (code) => {
+    const text = `a${String.fromCodePoint(Number.parseInt(code, 16))}b`;
+    expect(visible(text)).toBe(`a⟨U+${code}⟩b`);
+    expect(visibleProse(text)).toBe(`a⟨U+${code}⟩b`);
+  });
 
-  test.each(['é', '日本語', 'שלום', '❤\uFE0F', '👩\u200D👩\u200D👧', '👩🏽\u200D💻', '1\uFE0F\u20E3'])('%s is left alone', (text) => expect(visible(text)).toBe(text));
+  test.each(['é', '日本語', 'שלום', '❤\uFE0F', '👩\u200D👩\u200D👧', '👩🏽\u200D💻', '1\uFE0F\u20E3'])(
+    '%s is left alone',
+    (text) => expect(visible(text)).toBe(text),
+  );
 
   test('a joiner or selector outside an emoji is spelt out', () => {
     expect(visible('a\u200Db')).toBe('a⟨U+200D⟩b');
