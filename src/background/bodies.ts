@@ -1,0 +1,67 @@
+import { base64 } from '@scure/base';
+import { clear, createStore, del, get, set } from 'idb-keyval';
+import browser from 'webextension-polyfill';
+import * as z from 'zod';
+import { sessionStore } from './stores.ts';
+
+// The large parts of waiting requests. `storage.session` holds 10 MB in all, less than ten 1 MiB modules take, so
+// a long text goes to IndexedDB under a key of its own that only the session holds. It dies with the browser too.
+
+const LONGEST_IN_SESSION = 16_000;
+const PREFIX = 'body:';
+
+const database = createStore('waiting-requests', 'bodies');
+const record = z
+  .union([z.object({ text: z.string() }), z.object({ key: z.string(), nonce: z.string() })])
+  .optional();
+
+function importKey(key: Uint8Array): Promise<CryptoKey> {
+  return crypto.subtle.importKey('raw', Uint8Array.from(key), 'AES-GCM', false, ['encrypt', 'decrypt']);
+}
+
+async function readRecord(name: string): Promise<z.output<typeof record>> {
+  return record.parse(await sessionStore.get(PREFIX + name));
+}
+
+export async function putBody(name: string, text: string): Promise<void> {
+  // As JSON, because storage and UTF-8 would both mend a lone surrogate, and the text must come back the same.
+  const json = JSON.stringify(text);
+  if (json.length <= LONGEST_IN_SESSION) return sessionStore.set({ [PREFIX + name]: { text: json } });
+  const key = crypto.getRandomValues(new Uint8Array(32));
+  const iv = crypto.getRandomValues(new Uint8Array(12));
+  const sealed = await crypto.subtle.encrypt(
+    { name: 'AES-GCM', iv },
+    await importKey(key),
+    new TextEncoder().encode(json),
+  );
+  await set(name, sealed, database);
+  await sessionStore.set({ [PREFIX + name]: { key: base64.encode(key), nonce: base64.encode(iv) } });
+}
+
+export async function getBody(name: string): Promise<string | undefined> {
+  const found = await readRecord(name);
+  if (!found) return undefined;
+  if ('text' in found) return JSON.parse(found.text);
+  const sealed = await get<ArrayBuffer>(name, database);
+  if (!sealed) return undefined;
+  const iv = Uint8Array.from(base64.decode(found.nonce));
+  const opened = await crypto.subtle.decrypt(
+    { name: 'AES-GCM', iv },
+    await importKey(base64.decode(found.key)),
+    sealed,
+  );
+  return JSON.parse(new TextDecoder().decode(opened));
+}
+
+export async function removeBody(name: string): Promise<void> {
+  const found = await readRecord(name);
+  if (found) await sessionStore.remove([PREFIX + name]);
+  if (found && 'key' in found) await del(name, database);
+}
+
+/** For when nothing waits: takes away what a stopped worker or a closed browser left. */
+export async function removeAllBodies(): Promise<void> {
+  const keys = Object.keys(await browser.storage.session.get(null));
+  await sessionStore.remove(keys.filter((key) => key.startsWith(PREFIX)));
+  await clear(database);
+}

@@ -1,0 +1,52 @@
+import browser, { type Runtime } from 'webextension-polyfill';
+import * as z from 'zod';
+import type { WorkerMessage } from '../messages/bridge.ts';
+
+export const callerSchema = z.object({
+  origin: z.string(),
+  /** The page around the frame, when its origin is another. */
+  topOrigin: z.string().optional(),
+  tabId: z.number(),
+  frameId: z.number(),
+  documentId: z.string().optional(),
+});
+
+/** The document that asks, as the browser's sender record names it. */
+export type Caller = z.output<typeof callerSchema>;
+
+export type Sender = Runtime.MessageSender & { origin?: string; documentId?: string };
+
+/** How long a busy or frozen page may take to respond before the worker moves on. */
+const PATIENCE_MS = 1000;
+
+export function isOwnPage({ id, origin }: Sender): boolean {
+  return id === browser.runtime.id && `${origin}/` === browser.runtime.getURL('');
+}
+
+/** `undefined` for a frame with an opaque origin, which has no name to show or to grant anything to. */
+export function callerOf({ origin, tab, frameId, documentId }: Sender): Caller | undefined {
+  if (!origin || !/^https?:\/\//.test(origin) || tab?.id === undefined || frameId === undefined)
+    return undefined;
+  const top = frameId === 0 ? origin : tab.url ? new URL(tab.url).origin : 'null';
+  return { origin, topOrigin: top === origin ? undefined : top, tabId: tab.id, frameId, documentId };
+}
+
+/** Resolves to the bridge's reply, to `'busy'` if it is slow, and to `'gone'` if the document is no more. */
+export async function sendToCaller(
+  { tabId, frameId, documentId }: Caller,
+  message: WorkerMessage,
+): Promise<unknown> {
+  // Without a document id, the frame's next document would get the message, and its bridge would not know the call.
+  const address = documentId ? { documentId } : { frameId };
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const busy = new Promise((resolve) => {
+    timer = setTimeout(resolve, PATIENCE_MS, 'busy');
+  });
+  const reply = browser.tabs.sendMessage(tabId, message, address).catch(() => 'gone');
+  return Promise.race([reply, busy]).finally(() => clearTimeout(timer));
+}
+
+export async function isStillWaiting(caller: Caller, callId: string): Promise<boolean> {
+  const reply = await sendToCaller(caller, { type: 'bridge.isWaiting', callId });
+  return reply === true || reply === 'busy';
+}

@@ -1,0 +1,124 @@
+import { Refusal } from '../casper/refusal.ts';
+import { isValidApproval } from '../casper/signature.ts';
+import type { Transaction } from '../casper/transaction.ts';
+import { TypedDataError } from '../casper/typed-data/index.ts';
+import { type Answer, type CallReply, failed } from '../messages/bridge.ts';
+import { type PageCalls, pageCalls } from '../messages/page.ts';
+import type { RequestOf } from '../messages/table.ts';
+import { paysTo } from '../review/index.ts';
+import { errorMessage } from '../text/error-message.ts';
+import { encryptMessage } from '../wallet/index.ts';
+import { foregoneAnswer, type Question, siteState } from './permissions.ts';
+import { enqueue, type PageRequest } from './queue.ts';
+import { isSignable, readSignable, type Signable } from './signable.ts';
+import { announce } from './site-events.ts';
+import { wallet } from './the-wallet.ts';
+
+// What any web page can reach. Nothing here signs, grants or reveals: it answers what is public, or queues a question.
+
+/** Room for 4,096 UTF-16 units of three bytes each, in hex, with either curve's overhead. */
+const MAX_ENCRYPTED_LENGTH = 25_000;
+
+type Objection = (signable: Signable) => Answer | undefined;
+
+/** Whatever can be refused is refused here, before any window opens. */
+async function ask(
+  request: PageRequest,
+  question: Question,
+  body?: string,
+  objection?: Objection,
+): Promise<CallReply> {
+  const state = await wallet.state();
+  const foregone = await foregoneAnswer(state, request.caller.origin, question);
+  if (foregone) return foregone;
+  const signable = isSignable(question.kind) ? readSignable(question.kind, body ?? '') : undefined;
+  const publicKey = question.publicKey || (state.status === 'unlocked' ? state.activeKey : '');
+  return (signable && objection?.(signable)) ?? enqueue(request, { ...question, publicKey }, body, signable);
+}
+
+function transactionObjection(
+  transaction: Transaction,
+  params: RequestOf<PageCalls['signTransaction']>,
+): Answer | undefined {
+  if (params.target && paysTo(transaction, params.target) === false) {
+    const target = transaction.session.args.find(({ name }) => name === 'target');
+    const where = target?.type.name === 'PublicKey' ? 'the deploy' : 'deploy';
+    return failed('target-mismatch', `Provided target public key doesn't match the one in ${where}`);
+  }
+  const own =
+    params.refuseIfSigned && transaction.approvals.find(({ signer }) => signer === params.publicKey);
+  if (!own || !isValidApproval(own, transaction.hash)) return undefined;
+  return failed('already-signed', 'This transaction is already signed by this account');
+}
+
+const handlers: {
+  [Method in keyof PageCalls]: (
+    params: RequestOf<PageCalls[Method]>,
+    request: PageRequest,
+  ) => Promise<CallReply>;
+} = {
+  state: async (_params, { caller }) => ({
+    ok: true,
+    value: await siteState(await wallet.state(), caller.origin),
+  }),
+
+  connect: ({ alwaysAsk }, request) => ask(request, { kind: 'connect', publicKey: '', alwaysAsk }),
+
+  switchAccount: (_params, request) => ask(request, { kind: 'switch', publicKey: '' }),
+
+  async disconnect({ onlyUnlocked }, { caller: { origin } }): Promise<Answer> {
+    const state = await wallet.state();
+    const before = await siteState(state, origin);
+    if (before.wallet === 'locked' && onlyUnlocked) return failed('locked', 'The wallet is locked');
+    if (before.site !== 'connected') return { ok: true };
+    await wallet.disconnect(origin);
+    // While the wallet is locked its state shows no sites, so no change announces this.
+    if (before.wallet === 'locked') await announce({ name: 'disconnected', state, origin });
+    return { ok: true };
+  },
+
+  signTransaction: (params, request) =>
+    ask(request, { kind: 'transaction', publicKey: params.publicKey }, params.json, ({ request: read }) =>
+      read.kind === 'transaction' ? transactionObjection(read.transaction, params) : undefined,
+    ),
+
+  signMessage: ({ text, publicKey, onlyActive }, request) =>
+    ask(request, { kind: 'message', publicKey, onlyActive }, text),
+
+  signTypedData: ({ json, publicKey }, request) => ask(request, { kind: 'typed-data', publicKey }, json),
+
+  encrypt: async ({ text, publicKey }) => ({ ok: true, value: await encryptMessage(text, publicKey) }),
+
+  async decrypt({ hex, publicKey }, request): Promise<CallReply> {
+    if (hex.length > MAX_ENCRYPTED_LENGTH) {
+      return failed(
+        'too-large',
+        `The encrypted message is longer than the limit of ${MAX_ENCRYPTED_LENGTH} hex digits.`,
+      );
+    }
+    if (!/^([0-9a-f]{2})+$/i.test(hex)) return failed('malformed', 'The encrypted message is not hex.');
+    return ask(request, { kind: 'decryption', publicKey }, hex);
+  },
+};
+
+function isMethod(method: unknown): method is keyof PageCalls {
+  return typeof method === 'string' && Object.hasOwn(pageCalls, method);
+}
+
+export async function handlePageCall(
+  method: unknown,
+  params: unknown,
+  request: PageRequest,
+): Promise<CallReply> {
+  if (!isMethod(method)) return failed('unsupported', 'There is no such method.');
+  const parsed = pageCalls[method].request.safeParse(params);
+  if (!parsed.success)
+    return failed('malformed', parsed.error.issues[0]?.message ?? 'The call is malformed.');
+  try {
+    return await handlers[method](parsed.data as never, request);
+  } catch (error) {
+    if (error instanceof TypedDataError) return failed('malformed', error.message, error.errorCode);
+    if (error instanceof Refusal) return failed(error.code, error.message, error.part);
+    return failed('failed', errorMessage(error));
+  }
+}

@@ -1,0 +1,74 @@
+import * as z from 'zod';
+import type { Answer } from '../messages/bridge.ts';
+import type { Risk } from '../model/review.ts';
+import { callerSchema } from './callers.ts';
+import { sessionStore } from './stores.ts';
+
+const addressed = z.object({ callId: z.string(), caller: callerSchema });
+
+const entrySchema = addressed.extend({
+  id: z.string(),
+  kind: z.enum(['connect', 'switch', 'transaction', 'message', 'typed-data', 'decryption']),
+  /** The account asked. Empty means the active one, and is fixed as soon as the wallet is unlocked. */
+  publicKey: z.string(),
+  alwaysAsk: z.boolean().optional(),
+  onlyActive: z.boolean().optional(),
+  /** Whether the user has seen the decrypted text. */
+  revealed: z.boolean().optional(),
+  /** Risks that look-ups have raised. They stay, whatever a later look-up says. */
+  foundRisks: z.array(z.custom<Risk>()).optional(),
+});
+
+const stateSchema = z.object({
+  /** Oldest first. The first is the one on screen. */
+  entries: z.array(entrySchema),
+  /** Answers that are decided and not yet known to have arrived. */
+  outbox: z.array(addressed.extend({ answer: z.custom<Answer>() })),
+  /** The token is saved before the window opens, and the id after. A window with another token closes itself. */
+  window: z.object({ token: z.string(), id: z.number().optional() }).optional(),
+});
+
+export type Entry = z.output<typeof entrySchema>;
+export type QueueState = z.output<typeof stateSchema>;
+
+export interface Turn {
+  state: QueueState;
+  /** One write, so a worker that is stopped leaves the old state or the new. */
+  save: (changes: Partial<QueueState>) => Promise<void>;
+}
+
+const KEY = 'queue';
+
+let current: QueueState | undefined;
+let lastTurn: Promise<unknown> = Promise.resolve();
+
+export async function readQueue(): Promise<QueueState> {
+  if (!current) {
+    const stored = stateSchema.default({ entries: [], outbox: [] }).parse(await sessionStore.get(KEY));
+    current ??= stored;
+  }
+  return current;
+}
+
+/** Runs the task while no other changes the queue. */
+export function withQueue<Result>(task: (turn: Turn) => Promise<Result>): Promise<Result> {
+  const result = lastTurn.then(async () => {
+    const turn: Turn = {
+      state: await readQueue(),
+      async save(changes): Promise<void> {
+        const next = { ...turn.state, ...changes };
+        await sessionStore.set({ [KEY]: JSON.parse(JSON.stringify(next)) });
+        turn.state = current = next;
+      },
+    };
+    return task(turn);
+  });
+  lastTurn = result.catch(() => undefined);
+  return result;
+}
+
+export function updateEntry(turn: Turn, id: string, changes: Partial<Entry>): Promise<void> {
+  return turn.save({
+    entries: turn.state.entries.map((entry) => (entry.id === id ? { ...entry, ...changes } : entry)),
+  });
+}

@@ -1,0 +1,137 @@
+import browser from 'webextension-polyfill';
+import { CANCELLED, type CallReply, failed } from '../messages/bridge.ts';
+import { errorMessage } from '../text/error-message.ts';
+import { deliver, refuse, settle } from './answers.ts';
+import { focusWindow, openWindow, windowExists } from './approval-window.ts';
+import { putBody, removeAllBodies } from './bodies.ts';
+import { type Caller, isStillWaiting } from './callers.ts';
+import { notifyPages } from './notify-pages.ts';
+import { foregoneAnswer, type Question } from './permissions.ts';
+import { type Entry, readQueue, type Turn, updateEntry, withQueue } from './queue-state.ts';
+import { keepDecoded, type Signable } from './signable.ts';
+import { wallet } from './the-wallet.ts';
+
+const MAX_PER_SITE = 10;
+const MAX_IN_ALL = 50;
+
+/** Set while requests wait. It finds what no event told: a frame that went, or an event that died with the worker. */
+export const SWEEP_ALARM = 'sweep-queue';
+
+export interface PageRequest {
+  caller: Caller;
+  callId: string;
+}
+
+/** A page cannot get round its cap by asking from frames of other origins. */
+function isSameSite(one: Caller, other: Caller): boolean {
+  return one.origin === other.origin || (one.topOrigin ?? one.origin) === (other.topOrigin ?? other.origin);
+}
+
+function capReached(entries: Entry[], caller: Caller): string | undefined {
+  if (entries.filter((entry) => isSameSite(entry.caller, caller)).length >= MAX_PER_SITE) {
+    return `This site has reached the limit of ${MAX_PER_SITE} waiting requests.`;
+  }
+  return entries.length >= MAX_IN_ALL
+    ? `Plainsign has reached the limit of ${MAX_IN_ALL} waiting requests.`
+    : undefined;
+}
+
+/** Closing the window is Cancel, for every request in it. */
+async function refuseIfWindowClosed(turn: Turn): Promise<void> {
+  const id = turn.state.window?.id;
+  if (id !== undefined && !(await windowExists(id))) await refuse(turn, turn.state.entries);
+}
+
+async function openWindowOrFail(turn: Turn): Promise<void> {
+  try {
+    await openWindow(turn);
+  } catch (error) {
+    await settle(
+      turn,
+      turn.state.entries,
+      failed('failed', `The approval window did not open: ${errorMessage(error)}`),
+    );
+  }
+}
+
+/** Applies the wallet as it is now to the requests that wait: it may have been unlocked, or a site revoked. */
+export async function applyWallet(turn: Turn): Promise<void> {
+  if (turn.state.entries.length === 0) return;
+  const state = await wallet.state();
+  for (const entry of turn.state.entries) {
+    const answer = await foregoneAnswer(state, entry.caller.origin, entry);
+    if (answer) await settle(turn, [entry], answer);
+    else if (!entry.publicKey && state.status === 'unlocked')
+      await updateEntry(turn, entry.id, { publicKey: state.activeKey });
+  }
+}
+
+export function enqueue(
+  { caller, callId }: PageRequest,
+  question: Question,
+  body?: string,
+  signable?: Signable,
+): Promise<CallReply> {
+  return withQueue(async (turn) => {
+    const isRepeat = [...turn.state.entries, ...turn.state.outbox].some(
+      (earlier) => earlier.callId === callId,
+    );
+    if (isRepeat) return 'queued';
+    await refuseIfWindowClosed(turn);
+    const cap = capReached(turn.state.entries, caller);
+    if (cap) return failed('too-large', cap);
+
+    const entry: Entry = { ...question, id: crypto.randomUUID(), caller, callId };
+    browser.alarms.create(SWEEP_ALARM, { periodInMinutes: 1 });
+    if (body !== undefined) await putBody(entry.id, body);
+    if (signable && turn.state.entries.length === 0) keepDecoded(entry.id, signable);
+    await turn.save({ entries: [...turn.state.entries, entry] });
+
+    const windowId = turn.state.window?.id;
+    if (windowId === undefined) await openWindowOrFail(turn);
+    else {
+      focusWindow(windowId);
+      notifyPages();
+    }
+    return 'queued';
+  });
+}
+
+export function withdraw(isGone: (entry: Entry) => boolean): Promise<void> {
+  return withQueue((turn) => settle(turn, turn.state.entries.filter(isGone), CANCELLED));
+}
+
+export function handleWindowClosed(windowId: number): Promise<void> {
+  return withQueue(async (turn) => {
+    if (turn.state.window?.id === windowId) await refuse(turn, turn.state.entries);
+  });
+}
+
+export async function withdrawAbandoned(): Promise<void> {
+  const { entries } = await readQueue();
+  await Promise.all(
+    entries.map(async ({ id, caller, callId }) => {
+      if (!(await isStillWaiting(caller, callId))) await withdraw((entry) => entry.id === id);
+    }),
+  );
+}
+
+/** Finishes whatever an earlier worker was stopped in the middle of. */
+export async function resumeQueue(): Promise<void> {
+  await withQueue(async (turn) => {
+    deliver(turn.state.outbox).catch(console.error);
+    await refuseIfWindowClosed(turn);
+    await applyWallet(turn);
+    if (turn.state.entries.length > 0 && turn.state.window?.id === undefined) await openWindowOrFail(turn);
+  });
+  await withdrawAbandoned();
+}
+
+export async function sweepQueue(): Promise<void> {
+  await resumeQueue();
+  await withQueue(async ({ state }) => {
+    if (state.entries.length > 0) return;
+    await removeAllBodies();
+    await browser.alarms.clear(SWEEP_ALARM);
+  });
+}

@@ -1,0 +1,70 @@
+import * as z from 'zod';
+import { failed } from '../messages/bridge.ts';
+import { type BridgeMessage, bridgeMessage } from '../messages/page.ts';
+import type { Handlers } from '../messages/table.ts';
+import { type UiMessages, type UiReply, uiMessages } from '../messages/ui.ts';
+import { errorMessage } from '../text/error-message.ts';
+import { approvalHandlers } from './approval-handlers.ts';
+import { restartAutoLock } from './auto-lock.ts';
+import { type Caller, callerOf, isOwnPage, type Sender } from './callers.ts';
+import { handlePageCall } from './page-calls.ts';
+import { siteState } from './permissions.ts';
+import { withdraw, withdrawAbandoned } from './queue.ts';
+import { readEvent } from './site-events.ts';
+import { wallet } from './the-wallet.ts';
+import { walletHandlers } from './wallet-handlers.ts';
+
+const uiHandlers: Handlers<UiMessages> = { ...walletHandlers, ...approvalHandlers };
+const uiEnvelope = z.object({
+  type: z.enum(Object.keys(uiMessages) as (keyof UiMessages)[]),
+  request: z.unknown(),
+});
+
+/** Pages send these by themselves, so they are no sign that the user is there. */
+const NOT_THE_USER: ReadonlySet<string> = new Set(['wallet.state', 'approval.view', 'approval.lookUp']);
+
+async function fromOwnPage(message: unknown): Promise<UiReply> {
+  try {
+    const { type, request } = uiEnvelope.parse(message);
+    const value = await uiHandlers[type](uiMessages[type].request.parse(request) as never);
+    if (!NOT_THE_USER.has(type)) await restartAutoLock();
+    return { ok: true, value };
+  } catch (error) {
+    return {
+      ok: false,
+      message: error instanceof z.ZodError ? (error.issues[0]?.message ?? '') : errorMessage(error),
+    };
+  }
+}
+
+async function fromBridge(message: BridgeMessage, caller: Caller): Promise<unknown> {
+  switch (message.type) {
+    case 'page.call':
+      return handlePageCall(message.method, message.params, { caller, callId: message.callId });
+    case 'page.withdraw':
+      return withdraw(
+        (entry) => entry.caller.tabId === caller.tabId && message.callIds.includes(entry.callId),
+      );
+    case 'page.loaded':
+      withdrawAbandoned().catch(console.error);
+      return { name: 'loaded', ...(await siteState(await wallet.state(), caller.origin)) };
+    case 'page.readEvent':
+      return readEvent(message.eventId, caller.origin);
+    case 'page.wake':
+      return undefined;
+  }
+}
+
+/** The sender record alone decides which table a message is read by. */
+export async function route(message: unknown, sender: Sender): Promise<unknown> {
+  if (isOwnPage(sender)) return fromOwnPage(message);
+  const { data } = bridgeMessage.safeParse(message);
+  if (!data) return failed('unsupported', 'There is no such message.');
+  const caller = callerOf(sender);
+  if (caller) return fromBridge(data, caller);
+  if (data.type !== 'page.call') return undefined;
+  return failed(
+    'opaque-origin',
+    'This frame has an opaque origin, as a sandboxed frame does, so it cannot use the wallet.',
+  );
+}

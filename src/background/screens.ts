@@ -1,0 +1,67 @@
+import type { Screen, SignScreen } from '../model/approval.ts';
+import type { Risk, Severity } from '../model/review.ts';
+import type { UnlockedWallet } from '../model/wallet.ts';
+import { originRisks, review } from '../review/index.ts';
+import { errorMessage } from '../text/error-message.ts';
+import { factsOf, lookupPlan } from './lookups.ts';
+import { connectedAccounts } from './permissions.ts';
+import { type Entry, type Turn, updateEntry } from './queue-state.ts';
+import { reviewContext } from './review-context.ts';
+import { storedSignable } from './signable.ts';
+import { wallet } from './the-wallet.ts';
+
+const WORST_FIRST: Severity[] = ['danger', 'warning', 'info'];
+
+function notAmong(risks: Risk[], others: Risk[]): Risk[] {
+  return risks.filter(({ id }) => !others.some((other) => other.id === id));
+}
+
+export async function signScreen(turn: Turn, entry: Entry, state: UnlockedWallet): Promise<SignScreen> {
+  const [{ request }, facts] = await Promise.all([storedSignable(entry), factsOf(entry.id)]);
+  const context = await reviewContext(entry, state);
+  const offline = review(request, context);
+  const informed = facts ? review(request, { ...context, facts }) : offline;
+
+  const earlier = entry.foundRisks ?? [];
+  const newlyFound = notAmong(informed.risks, [...offline.risks, ...earlier]);
+  if (newlyFound.length > 0) await updateEntry(turn, entry.id, { foundRisks: [...earlier, ...newlyFound] });
+  const all = [...informed.risks, ...notAmong(earlier, informed.risks)];
+  const risks = WORST_FIRST.flatMap((severity) => all.filter((risk) => risk.severity === severity));
+
+  return {
+    kind: 'sign',
+    review: { ...informed, risks },
+    facts,
+    canLookUp: Boolean(await lookupPlan(entry, state)),
+  };
+}
+
+async function unlockedScreen(turn: Turn, entry: Entry, state: UnlockedWallet): Promise<Screen> {
+  const { kind, caller } = entry;
+  if (kind === 'connect' || kind === 'switch') {
+    const connected = connectedAccounts(state, caller.origin);
+    return {
+      kind,
+      accounts: state.accounts,
+      activeKey: state.activeKey,
+      connected,
+      risks: originRisks(caller),
+    };
+  }
+  if (kind !== 'decryption') return signScreen(turn, entry, state);
+  const account = state.accounts.find(({ publicKey }) => publicKey === entry.publicKey);
+  if (!account) throw new Error('That account is no longer in the wallet.');
+  return { kind: 'decrypt', account, risks: originRisks(caller) };
+}
+
+/** Never throws: a request that cannot be shown still gets a screen on which to cancel it. */
+export async function screenFor(turn: Turn, entry: Entry): Promise<Screen> {
+  try {
+    const state = await wallet.state();
+    return state.status === 'unlocked'
+      ? await unlockedScreen(turn, entry, state)
+      : { kind: 'wallet', wallet: state };
+  } catch (error) {
+    return { kind: 'failed', reason: errorMessage(error) };
+  }
+}

@@ -1,0 +1,26 @@
+import browser, { type Storage } from 'webextension-polyfill';
+import type { Store } from '../wallet/index.ts';
+
+function storeOver(area: Storage.StorageArea): Store {
+  return {
+    get: async (key) => (await area.get(key))[key],
+    set: (items) => area.set(items),
+    remove: (keys) => area.remove(keys),
+  };
+}
+
+export const localStore: Store = storeOver(browser.storage.local);
+
+/** Memory that outlives the worker but not the browser. Content scripts cannot read it. */
+export const sessionStore: Store = storeOver(browser.storage.session);
+
+interface GuardedArea {
+  setAccessLevel?: (options: { accessLevel: 'TRUSTED_CONTEXTS' }) => Promise<void>;
+}
+
+/** Chrome 140 and later can do this. Elsewhere a content script can reach the vault, though only as ciphertext. */
+export async function hideLocalStoreFromContentScripts(): Promise<void> {
+  await (browser.storage.local as GuardedArea)
+    .setAccessLevel?.({ accessLevel: 'TRUSTED_CONTEXTS' })
+    .catch(() => undefined);
+}
