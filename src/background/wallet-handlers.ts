@@ -1,10 +1,31 @@
 import type { Handlers } from '../messages/table.ts';
 import type { walletMessages } from '../messages/wallet.ts';
+import { generatePhrase, previewKey, readPhrase } from '../wallet/index.ts';
 import { wallet } from './the-wallet.ts';
 
 export const walletHandlers: Handlers<typeof walletMessages> = {
   'wallet.state': () => wallet.state(),
+  'wallet.setUp': ({ password, secret }) => wallet.setUp(password, secret),
   'wallet.unlock': ({ password }) => wallet.unlock(password),
   'wallet.lock': () => wallet.lock(),
+  'wallet.changePassword': ({ password, newPassword }) => wallet.changePassword(password, newPassword),
+  'wallet.reset': () => wallet.reset(),
+  'wallet.generatePhrase': async () => generatePhrase(),
+  'wallet.checkPhrase': async ({ phrase }) => readPhrase(phrase),
+  'wallet.previewKey': ({ text }) => previewKey(text),
+  'wallet.importKey': ({ text, curve, name }) => wallet.addSecret({ kind: 'key', text, curve }, name),
+  'wallet.addPhrase': ({ phrase }) => wallet.addSecret({ kind: 'phrase', phrase }),
+  'wallet.deriveAccount': ({ name }) => wallet.deriveAccount(name),
   'wallet.setActive': ({ publicKey }) => wallet.setActive(publicKey),
+  'wallet.renameAccount': ({ publicKey, name }) => wallet.renameAccount(publicKey, name),
+  'wallet.removeAccount': ({ publicKey, password }) => wallet.removeAccount(publicKey, password),
+  'wallet.exportKey': ({ publicKey, password }) => wallet.exportKey(publicKey, password),
+  'wallet.exportPhrase': ({ password }) => wallet.exportPhrase(password),
+  'wallet.exportBackup': ({ password }) => wallet.exportBackup(password),
+  'wallet.restoreBackup': ({ text, password }) => wallet.restoreBackup(text, password),
+  'wallet.disconnectAccount': ({ origin, publicKey }) => wallet.disconnectAccount(origin, publicKey),
+  'wallet.forgetSite': ({ origin }) => wallet.forgetSite(origin),
+  'wallet.updateSettings': (change) => wallet.updateSettings(change),
+  'wallet.history': () => wallet.history(),
+  'wallet.clearHistory': () => wallet.clearHistory(),
 };

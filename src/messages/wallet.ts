@@ -1,14 +1,49 @@
 import * as z from 'zod';
-import { publicKeyHex } from '../casper/json-schema.ts';
-import type { WalletState } from '../model/wallet.ts';
+import { publicKeyHex as publicKey } from '../casper/json-schema.ts';
+import { settingsSchema } from '../model/settings.ts';
+import type { HistoryView, KeyCandidate, RestoreOutcome, WalletState } from '../model/wallet.ts';
 import { replies } from './table.ts';
 
 const nothing = z.object({});
+const text = z.string();
+const password = z.string();
+const name = z.string().optional();
+const curve = z.enum(['ed25519', 'secp256k1']).optional();
+const secret = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('phrase'), phrase: text }),
+  z.object({ kind: z.literal('key'), text, curve }),
+]);
 
 /** What the wallet's own pages ask of the worker. No web page can send these. */
 export const walletMessages = {
   'wallet.state': replies<WalletState>().to(nothing),
-  'wallet.unlock': replies().to(z.object({ password: z.string() })),
+  'wallet.setUp': replies().to(z.object({ password, secret })),
+  'wallet.unlock': replies().to(z.object({ password })),
   'wallet.lock': replies().to(nothing),
-  'wallet.setActive': replies().to(z.object({ publicKey: publicKeyHex })),
+  'wallet.changePassword': replies().to(z.object({ password, newPassword: password })),
+  'wallet.reset': replies().to(nothing),
+
+  // These three store nothing, and work before set-up.
+  'wallet.generatePhrase': replies<string>().to(nothing),
+  'wallet.checkPhrase': replies<string>().to(z.object({ phrase: text })),
+  'wallet.previewKey': replies<KeyCandidate[]>().to(z.object({ text })),
+
+  'wallet.importKey': replies().to(z.object({ text, curve, name })),
+  'wallet.addPhrase': replies().to(z.object({ phrase: text })),
+  'wallet.deriveAccount': replies().to(z.object({ name })),
+  'wallet.setActive': replies().to(z.object({ publicKey })),
+  'wallet.renameAccount': replies().to(z.object({ publicKey, name: text })),
+  'wallet.removeAccount': replies().to(z.object({ publicKey, password })),
+
+  // The only replies that hold a stored secret. Each takes the password.
+  'wallet.exportKey': replies<string>().to(z.object({ publicKey, password })),
+  'wallet.exportPhrase': replies<string>().to(z.object({ password })),
+  'wallet.exportBackup': replies<string>().to(z.object({ password })),
+
+  'wallet.restoreBackup': replies<RestoreOutcome>().to(z.object({ text, password })),
+  'wallet.disconnectAccount': replies().to(z.object({ origin: text, publicKey })),
+  'wallet.forgetSite': replies().to(z.object({ origin: text })),
+  'wallet.updateSettings': replies().to(settingsSchema.partial()),
+  'wallet.history': replies<HistoryView>().to(nothing),
+  'wallet.clearHistory': replies().to(nothing),
 };
