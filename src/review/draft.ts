@@ -2,18 +2,16 @@ import type { TokenStandard } from '../model/facts.ts';
 import type { ArgumentRow, Field, Review, Row } from '../model/review.ts';
 import type { Address } from './address.ts';
 import type { Scene } from './scene.ts';
-import type { CodeReading } from './wasm/abilities.ts';
 
 export type FeeClass = 'transfer' | 'staking' | 'token' | 'contract' | 'code';
 
 /** What a request holds that a risk rule may care about. Clues come from the request alone, never from facts. */
 export type Clue = { rows: Row[] } & (
-  | { kind: 'code'; role: 'session' | 'payment'; reading: CodeReading }
-  | { kind: 'key-change' | 'custom-payment' | 'hidden-text' | 'contract' }
+  | { kind: 'session-code' | 'key-change' | 'custom-payment' | 'hidden-text' | 'contract' }
   | { kind: 'duplicate'; name: string }
   | { kind: 'payment'; asset: 'cspr' | 'token'; to: Address }
   /** With no `holder`, the paying account's own. */
-  | { kind: 'spend'; asset: 'cspr' | 'token'; amount: bigint; holder?: Address }
+  | { kind: 'spend'; asset: 'cspr' | 'token' | 'item'; amount: bigint; holder?: Address }
   /** With no `amount`, an approval for single items. */
   | { kind: 'allowance'; to: Address; amount?: bigint }
   | { kind: 'operator' | 'bid-handover'; to: Address }
@@ -22,7 +20,7 @@ export type Clue = { rows: Row[] } & (
   | { kind: 'starts' | 'ends'; at: number }
   | { kind: 'network'; chainName: string }
   | { kind: 'fee'; motes: bigint; feeClass: FeeClass }
-  | { kind: 'missing' | 'undecodable'; problem: string }
+  | { kind: 'missing' | 'undecodable' | 'unreadable-code'; problem: string }
   | { kind: 'invalid-approval' | 'acts-for'; account: Address }
   /** `related` sites may share a domain with the one that asks; the others must be that very site. */
   | { kind: 'sign-in'; site: URL; related: boolean }
@@ -57,6 +55,11 @@ export function joinParts(...parts: Part[]): Part {
     fields: ([] as DraftField[]).concat(...parts.map((part) => part.fields)),
     clues: ([] as Clue[]).concat(...parts.map((part) => part.clues)),
   };
+}
+
+/** The spending that a looked-up token balance is about. */
+export function tokenSpend(clues: Clue[]): (Clue & { kind: 'spend' }) | undefined {
+  return cluesOf(clues, 'spend').find(({ asset }) => asset !== 'cspr');
 }
 
 export function cluesOf<Kind extends Clue['kind']>(clues: Clue[], kind: Kind): (Clue & { kind: Kind })[] {

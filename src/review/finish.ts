@@ -24,10 +24,18 @@ function rowClues({
   return hidden.length > 0 ? [contract, { kind: 'hidden-text', rows: hidden }] : [contract];
 }
 
-function finishField(draftField: DraftField): Field {
-  if (!draftField.from) return draftField;
-  const { from, ...field } = draftField;
-  return from.risks ? { ...field, risks: [...new Set([...(field.risks ?? []), ...from.risks])] } : field;
+/** A reader of the flat list of fields must not take a claimed or a payment call for the session's own. */
+function labelOf({ section, label }: Field): string {
+  if (section !== 'inner' && section !== 'payment') return label;
+  if (label === 'It can') return 'Payment program can';
+  const words = label.replace(/\b[A-Z](?=[a-z])/g, (capital) => capital.toLowerCase());
+  return `${section === 'inner' ? 'Claimed' : 'Payment'} ${words}`;
+}
+
+function finishField({ from, ...field }: DraftField): Field {
+  field.label = labelOf(field);
+  if (from?.risks) field.risks = [...new Set([...(field.risks ?? []), ...from.risks])];
+  return field;
 }
 
 /** Judges a draft's clues, and leaves plain data. */

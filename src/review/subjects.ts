@@ -4,7 +4,7 @@ import type { Subjects } from '../model/facts.ts';
 import type { Row } from '../model/review.ts';
 import type { Acquaintances } from '../model/wallet.ts';
 import type { Address } from './address.ts';
-import { cluesOf, type Draft } from './draft.ts';
+import { type Draft, tokenSpend } from './draft.ts';
 
 /** More than one request's look-ups could reach. */
 const MAX_ACCOUNTS = 20;
@@ -41,8 +41,8 @@ function assetOf({ standard, fields, clues, scene }: Draft): Subjects['asset'] {
   const tokenIds = [
     ...new Set(fields.flatMap(({ subject }) => (subject?.kind === 'item' ? subject.tokenId : []))),
   ];
-  const spend = cluesOf(clues, 'spend').find(({ asset }) => asset === 'token');
-  const holder = standard === 'CEP-18' ? (spend?.holder ?? scene.payer ?? scene.signer) : undefined;
+  const holder =
+    tokenSpend(clues)?.holder ?? (standard === 'CEP-18' ? (scene.payer ?? scene.signer) : undefined);
   const tag = holder && { account: '00', contract: '01', purse: undefined, other: undefined }[holder.kind];
   return { standard, tokenIds, ...(holder && tag && { holder: tag + holder.hash }) };
 }

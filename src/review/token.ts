@@ -1,5 +1,5 @@
-import { ESCAPE_PATTERN } from '../text/visible.ts';
 import { amountFrom, found, type ReviewContext } from './context.ts';
+import { withoutEscapes } from './without-escapes.ts';
 
 /** The called token or collection, as it describes itself. */
 export interface Token {
@@ -23,9 +23,7 @@ const LATIN_TWINS = 'ABCEHIJKMOPSTXYABEZHIKMNOPTYXCOISI';
 
 /** The same for two symbols that a reader would take for one. */
 function skeleton(symbol: string): string {
-  const drawn = symbol.split(ESCAPE_PATTERN).filter((_, index) => index % 2 === 0);
-  return drawn
-    .join('')
+  return withoutEscapes(symbol)
     .normalize('NFKD')
     .toUpperCase()
     .replace(/[^\p{L}\p{N}]/gu, '')

@@ -87,7 +87,7 @@ export function showTokens(units: bigint, scene: Scene): Shown {
   const { token } = scene;
   const value = tokenWords(units, scene);
   if (token?.decimals === undefined) {
-    return { value, note: 'The token’s smallest unit. How many make one token is not known.' };
+    return { value, note: 'A base unit is the token’s smallest part. How many make one token is not known.' };
   }
   const claim = token.symbol && !token.unit ? `. The token calls itself ${inQuotes(token.symbol)}.` : '';
   return { value, note: counted(units, 'base unit') + claim, source: token.source };

@@ -14,6 +14,9 @@ const IDENTIFIER = /^[A-Za-z_$][\w$]{0,63}$/;
 /** A struct of such a name would be spelt like a built-in type, and hashed unlike it. */
 const RESERVED = /^(address|bool|string|bytes\d*|u?int\d*)$/;
 
+/** Each struct hashes its own type string, so this bounds that work. */
+const MAX_TYPE_STRING_LENGTH = 16_384;
+
 /** The item type of a one-dimensional array. */
 export function itemTypeOf(type: string): string | undefined {
   return type.endsWith('[]') ? type.slice(0, -2) : undefined;
@@ -44,5 +47,7 @@ export function typeStringOf(root: string, structs: Structs): string {
     }
   }
   const names = [root, ...[...reached].slice(1).sort()];
-  return names.map((name) => spell(name, structs.get(name) ?? [])).join('');
+  const typeString = names.map((name) => spell(name, structs.get(name) ?? [])).join('');
+  if (typeString.length <= MAX_TYPE_STRING_LENGTH) return typeString;
+  throw invalid(`The type of ${root} is longer than the limit of ${MAX_TYPE_STRING_LENGTH} characters.`);
 }

@@ -1,4 +1,4 @@
-import { limitWords } from './allowance.ts';
+import { limit } from './allowance.ts';
 import { allows, burns, pays, spends } from './clues.ts';
 import { address, many, named, optional, tokens } from './params.ts';
 import { type Family, shape } from './shape.ts';
@@ -28,23 +28,19 @@ export const CEP_18: Family = {
       action: `send ${amount.words} from ${owner.words} to ${recipient.words}`,
       clues: [pays(recipient), spends('token', amount, owner)],
     })),
-    shape('approve', { spender, amount: tokens('Spending limit') }, ({ spender, amount }, scene) => ({
+    shape('approve', { spender, amount: limit('Spending limit') }, ({ spender, amount }) => ({
       action:
         amount.value === 0n
           ? `cut the spending limit of ${spender.words} to ${amount.words}`
-          : `let ${spender.words} spend ${limitWords(amount, scene)}`,
+          : `let ${spender.words} spend ${amount.words}`,
       clues: [allows(spender, amount)],
     })),
     // The standard names the change `inc_by` and `decr_by`; the reference contract names both `amount`.
     ...['inc_by', 'amount'].map((name) =>
-      shape(
-        'increase_allowance',
-        { spender, by: named([name], tokens('Increase')) },
-        ({ spender, by }, scene) => ({
-          action: `let ${spender.words} spend ${limitWords(by, scene)} on top of its present limit`,
-          clues: [allows(spender, by)],
-        }),
-      ),
+      shape('increase_allowance', { spender, by: named([name], limit('Increase')) }, ({ spender, by }) => ({
+        action: `let ${spender.words} spend ${by.words} on top of its present limit`,
+        clues: [allows(spender, by)],
+      })),
     ),
     ...['decr_by', 'amount'].map((name) =>
       shape('decrease_allowance', { spender, by: named([name], tokens('Decrease')) }, ({ spender, by }) => ({

@@ -1,12 +1,12 @@
-import { limitWords } from './allowance.ts';
+import { limit } from './allowance.ts';
 import { actsFor, allows } from './clues.ts';
 import { bound, permitDeadline } from './moments.ts';
-import { address, BYTES, named, PUBLIC_KEY, present, tokens } from './params.ts';
+import { address, BYTES, named, PUBLIC_KEY, present } from './params.ts';
 import { type Family, shape } from './shape.ts';
 
 const terms = {
   spender: address('Spender'),
-  value: tokens('Spending limit'),
+  value: limit('Spending limit'),
   owner: address('Owner'),
   deadline: permitDeadline,
 };
@@ -23,8 +23,8 @@ export const CEP_2612: Family = {
         public_key: present(PUBLIC_KEY),
         signature: present(BYTES),
       },
-      ({ owner, spender, value, deadline }, scene) => ({
-        action: `use a signed permit that lets ${spender.words} spend ${limitWords(value, scene)} held by ${owner.words}`,
+      ({ owner, spender, value, deadline }) => ({
+        action: `use a signed permit that lets ${spender.words} spend ${value.words} held by ${owner.words}`,
         clues: [allows(spender, value), bound('ends', deadline)],
       }),
     ),
@@ -33,8 +33,8 @@ export const CEP_2612: Family = {
     shape(
       'Permit(address owner,address spender,uint256 value,uint256 nonce,uint256 deadline)',
       terms,
-      ({ owner, spender, value, deadline }, scene) => ({
-        action: `let ${spender.words} spend ${limitWords(value, scene)}`,
+      ({ owner, spender, value, deadline }) => ({
+        action: `let ${spender.words} spend ${value.words}`,
         clues: [allows(spender, value), bound('ends', deadline), actsFor(owner)],
       }),
     ),

@@ -1,6 +1,7 @@
 import { formatUnits } from '../../text/amount.ts';
+import type { Address } from '../address.ts';
 import { counted } from '../wording.ts';
-import { burns } from './clues.ts';
+import { burns, spends } from './clues.ts';
 import { item, mintItems, sendItems, setOperator } from './items.ts';
 import { address, flag, integer, many, optional, present, STRING, U256 } from './params.ts';
 import { type Family, type Given, type Meaning, shape } from './shape.ts';
@@ -30,12 +31,20 @@ function burn(items: Given<unknown>): Meaning {
   return { action: `destroy ${items.words}`, clues: [burns('tokens', items)] };
 }
 
+function fromBalance(
+  { action, clues = [] }: Meaning,
+  amount: Given<bigint>,
+  holder: Given<Address>,
+): Meaning {
+  return { action, clues: [...clues, spends('item', amount, holder)] };
+}
+
 /** The reference contract drops the standard's `safe_`. */
 export const CEP_85: Family = {
   standard: 'CEP-85',
   calls: [
     shape(['safe_transfer_from', 'transfer_from'], { ...parties, ...one }, (given) =>
-      sendItems(lot(given), given.to, given.from),
+      fromBalance(sendItems(lot(given), given.to, given.from), given.amount, given.from),
     ),
     shape(['safe_batch_transfer_from', 'batch_transfer_from'], { ...parties, ...batch }, (given) =>
       sendItems(lots(given), given.to, given.from),
@@ -47,7 +56,7 @@ export const CEP_85: Family = {
     ),
     shape('mint', { recipient, ...one }, (given) => mintItems(lot(given).words, given.recipient)),
     shape('batch_mint', { recipient, ...batch }, (given) => mintItems(lots(given).words, given.recipient)),
-    shape('burn', { owner, ...one }, (given) => burn(lot(given))),
+    shape('burn', { owner, ...one }, (given) => fromBalance(burn(lot(given)), given.amount, given.owner)),
     shape('batch_burn', { owner, ...batch }, (given) => burn(lots(given))),
     shape('set_uri', { id: optional(one.id), uri: present(STRING) }, ({ id }) => ({
       action: `change the link that describes ${id?.words ?? 'its items'}`,

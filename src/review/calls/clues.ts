@@ -8,7 +8,11 @@ export function pays(to: Cause<Address>, asset: 'cspr' | 'token' = 'token'): Clu
   return { kind: 'payment', asset, to: to.value, rows: [to.row] };
 }
 
-export function spends(asset: 'cspr' | 'token', amount: Cause<bigint>, holder?: Cause<Address>): Clue {
+export function spends(
+  asset: 'cspr' | 'token' | 'item',
+  amount: Cause<bigint>,
+  holder?: Cause<Address>,
+): Clue {
   return { kind: 'spend', asset, amount: amount.value, holder: holder?.value, rows: [amount.row] };
 }
 

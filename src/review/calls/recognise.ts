@@ -54,7 +54,7 @@ function storedCall({ entryPoint }: Call, inputs: Inputs, scene: Scene, section:
   if (name === SET_ASSOCIATED_KEYS) {
     const action = isKeysContract(scene) ? 'change which keys control the account' : generic;
     const fields = keyFields(inputs, scene, section);
-    return { action, fields, clues: [{ kind: 'key-change', rows: fields }] };
+    return { action, fields, clues: [{ kind: 'key-change', rows: fields.filter(({ subject }) => subject) }] };
   }
   const staking = name === name.toLowerCase() ? shapeNamed(STAKING_CALLS, name) : undefined;
   if (staking) {

@@ -75,8 +75,8 @@ export interface Match {
   used: Set<Input>;
 }
 
-function inputFor(key: string, param: Param<unknown>, inputs: Inputs): Input | undefined {
-  return inputs.get(param.names?.find((name) => inputs.has(name)) ?? key);
+function inputFor(key: string, { names = [key] }: Param<unknown>, inputs: Inputs): Input | undefined {
+  return names.map((name) => inputs.get(name)).find((input) => input !== undefined);
 }
 
 /** A contract reads an argument's bytes as the type that it expects, whatever type the request declares. */

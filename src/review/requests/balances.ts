@@ -1,8 +1,8 @@
 import type { Field } from '../../model/review.ts';
 import { formatCspr } from '../../text/amount.ts';
 import { amountFrom, found, type ReviewContext } from '../context.ts';
-import { cluesOf, type Draft, type Part } from '../draft.ts';
-import { showTokens } from '../wording.ts';
+import { type Draft, type Part, tokenSpend } from '../draft.ts';
+import { counted, showTokens } from '../wording.ts';
 
 /** The payer's motes. An account that the node does not know has none. */
 export function csprBalance({ facts }: ReviewContext): bigint | undefined {
@@ -28,13 +28,13 @@ export function balancesOf({ scene, clues }: Draft): Part {
     });
   }
   if (units !== undefined) {
-    const holder = cluesOf(clues, 'spend').find(({ asset }) => asset === 'token')?.holder;
+    const { holder, asset } = tokenSpend(clues) ?? {};
     const isOwn = !holder || holder.hash === (scene.payer ?? scene.signer)?.hash;
     const label = isOwn ? 'Token balance' : 'Owner’s token balance';
     fields.push({
       section: 'signing',
       label,
-      ...showTokens(units, scene),
+      ...(asset === 'item' ? { value: counted(units, 'item') } : showTokens(units, scene)),
       source: found(context.facts?.tokenBalance)?.source,
     });
   }

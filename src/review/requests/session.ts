@@ -20,9 +20,9 @@ function withProxiedCall(draft: Draft, proxied: ProxiedCall, mayLead: boolean, s
   const { call, attachedMotes, namesTwoPackages } = proxied;
   const { rows, inputs, clues } = listArguments(call.args, scene);
   const inner = recognise(call, inputs, scene, 'inner');
-  const fields = targetFields(call, 'inner');
+  const fields = targetFields(call, 'inner').filter(({ label }) => label !== 'Type');
   const attached = attachedMotes ? formatCspr(attachedMotes) : undefined;
-  if (attached) fields.push({ section: 'inner', label: 'Attached', value: attached });
+  if (attached) fields.push({ section: 'inner', label: 'Attached value', value: attached });
   const claim = `Run a program that claims to ${inner.action}${attached ? `, paying it ${attached}` : ''}`;
   return {
     ...draft,
@@ -50,6 +50,7 @@ export function draftSession({ session, chainName, payer }: Transaction, context
       ...joinParts(target, call),
     };
   }
+  clues.push({ kind: 'session-code', rows: target.fields.slice(0, 1) });
   const code = explainCode(session.target.code, inputs, 'session');
   const draft: Draft = { scene, headline: code.headline, arguments: rows, ...joinParts(target, code) };
   if (!proxied) return draft;

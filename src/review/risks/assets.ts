@@ -1,10 +1,10 @@
 import { formatCspr } from '../../text/amount.ts';
 import { shorten } from '../../text/shorten.ts';
 import { UNLIMITED } from '../calls/allowance.ts';
-import { type Clue, cluesOf } from '../draft.ts';
+import { type Clue, cluesOf, tokenSpend } from '../draft.ts';
 import { csprBalance, tokenBalance } from '../requests/balances.ts';
 import type { Scene } from '../scene.ts';
-import { capitalised, hostWords, inQuotes, listed, shortAddress, tokenWords } from '../wording.ts';
+import { capitalised, counted, hostWords, inQuotes, listed, shortAddress, tokenWords } from '../wording.ts';
 import { findLookalike } from './lookalike.ts';
 import { each, type Finding, type Rule } from './rule.ts';
 
@@ -20,12 +20,12 @@ function findShortfall(clues: Clue[], scene: Scene): Finding | undefined {
       rows: costs.flatMap(({ rows }) => rows),
     };
   }
-  const spend = spends.find(
-    ({ asset, amount }) => asset === 'token' && units !== undefined && amount > units,
-  );
-  if (!spend || units === undefined) return undefined;
+  const spend = tokenSpend(clues);
+  if (!spend || units === undefined || spend.amount <= units) return undefined;
+  const words = (amount: bigint): string =>
+    spend.asset === 'item' ? counted(amount, 'item') : tokenWords(amount, scene);
   return {
-    message: `This needs ${tokenWords(spend.amount, scene)}, but the owner holds ${tokenWords(units, scene)}. It is likely to fail.`,
+    message: `This needs ${words(spend.amount)}, but the owner holds ${words(units)}. It is likely to fail.`,
     rows: spend.rows,
   };
 }
@@ -73,7 +73,7 @@ export const ASSET_RULES: Rule[] = [
   {
     id: 'spender-is-account',
     severity: 'warning',
-    title: 'The spender is a person',
+    title: 'The spender is not an app',
     check: each(
       'allowance',
       ({ to, amount, rows }) =>

@@ -18,10 +18,9 @@ export const CONTROL_RULES: Rule[] = [
     severity: 'danger',
     title: 'Unreadable program',
     check: each(
-      'code',
-      ({ reading }) =>
-        reading.unreadable &&
-        `Plainsign cannot tell what this program is able to do, because ${reading.unreadable}. It could take everything in the account.`,
+      'unreadable-code',
+      ({ problem }) =>
+        `Plainsign cannot tell what this program is able to do, because ${problem}. It could take everything in the account.`,
     ),
   },
   {
@@ -49,9 +48,8 @@ export const CONTROL_RULES: Rule[] = [
     severity: 'warning',
     title: 'Runs a program',
     check: each(
-      'code',
-      ({ role }) =>
-        role === 'session' &&
+      'session-code',
+      () =>
         'This program acts as the account. Plainsign can show what it is able to do, not what it will do. Sign only if you trust where it came from.',
     ),
   },

@@ -125,7 +125,7 @@ export const REQUEST_RULES: Rule[] = [
     check: each(
       'hidden-text',
       () =>
-        'The request has characters that are invisible or reorder text, which can make it read as something it is not. They are spelt out here as codes.',
+        'The request has characters that are invisible or reorder text, so elsewhere it may read differently. They are spelt out here as codes in ⟨angle brackets⟩.',
     ),
   },
   {

@@ -35,10 +35,13 @@ function wordsFor(ability: Ability, limit: bigint | undefined): { action: string
   if (limit === undefined) {
     return { ...WORDS[ability], note: 'The request states no amount for the account’s main balance.' };
   }
-  return {
-    action: `move up to ${formatCspr(limit)} from the main balance`,
-    note: 'The limit does not cover tokens, staked CSPR or any other purse of the account.',
-  };
+  const note = 'The limit does not cover tokens, staked CSPR or any other purse of the account.';
+  if (limit === 0n)
+    return {
+      action: 'move CSPR from outside the main balance',
+      note: `It may take 0 CSPR from the main balance. ${note}`,
+    };
+  return { action: `move up to ${formatCspr(limit)} from the main balance`, note };
 }
 
 function headlineOf({ unreadable, unknown }: CodeReading, actions: string[]): string {
@@ -72,11 +75,11 @@ export function explainCode(code: Uint8Array, inputs: Inputs, role: 'session' | 
   } else if (reading.unreadable) {
     const note = `The program cannot be read: ${reading.unreadable}.`;
     fields.push({ section, label: 'It can', value: 'Do anything, as far as Plainsign can tell', note });
+    clues.push({ kind: 'unreadable-code', problem: reading.unreadable, rows: fields });
   } else if (fields.length === 0) {
     const note =
       'It asks for no way to change keys, move CSPR or call contracts. That does not prove it harmless.';
     fields.push({ section, label: 'It can', value: 'Read and write stored data, at most', note });
   }
-  clues.push({ kind: 'code', role, reading, rows: reading.unreadable ? fields : [] });
   return { reading, fields, clues, headline: headlineOf(reading, actions) };
 }
