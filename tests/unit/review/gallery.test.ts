@@ -1,0 +1,75 @@
+import { describe, expect, test } from 'vitest';
+import { readTypedData } from '../../../src/casper/typed-data/index.ts';
+import { GALLERY } from '../../../src/demo/gallery/index.ts';
+import { moduleImporting } from '../../../src/demo/gallery/wasm.ts';
+import { SAMPLE_CHAIN } from '../../../src/demo/world.ts';
+import { review } from '../../../src/review/index.ts';
+import { RULES } from '../../../src/review/risks/index.ts';
+import { asRequest, riskIds } from './support.ts';
+
+const SIGNERS = {
+  ed25519: '015866666666666666666666666666666666666666666666666666666666666666',
+  secp256k1: '020279be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798',
+};
+
+/** Offline. Every other sample has no risk; three of the harmful ones show theirs only after look-ups. */
+const RISKS = {
+  wasm: ['wasm'],
+  'token-burn': ['burn'],
+  'odra-proxy': ['wasm'],
+  'takeover-wasm': ['account-takeover', 'wasm'],
+  'associated-keys': ['account-takeover'],
+  'unreadable-wasm': ['unreadable-wasm', 'wasm'],
+  'custom-payment': ['custom-payment'],
+  'unlimited-allowance': ['unlimited-allowance'],
+  'unlimited-permit': ['unlimited-allowance', 'spender-is-account'],
+  'collection-approval': ['collection-approval'],
+  'bid-handover': ['bid-handover'],
+  'lookalike-recipient': ['lookalike-recipient'],
+  'foreign-sign-in': ['foreign-sign-in'],
+  'high-fee': ['high-fee'],
+  'hidden-characters': ['hidden-characters'],
+};
+
+function requestOf({ method, json, text, params }) {
+  if (method === 'sign') return asRequest(json);
+  return method === 'signMessage'
+    ? { kind: 'message', text }
+    : { kind: 'typed-data', typedData: readTypedData(params) };
+}
+
+describe.each(Object.entries(SIGNERS))('for a signer on %s', (_, signer) => {
+  test.each(GALLERY)('$id has its risks and no others', ({ id, build }) => {
+    const request = requestOf(build(signer));
+    const context = { now: Date.now(), signer, origin: 'http://localhost', selectedChain: SAMPLE_CHAIN };
+    expect(riskIds(review(request, context))).toEqual(RISKS[id] ?? []);
+  });
+});
+
+test('the first group has the six session kinds and a TransactionV1, starting with a transfer', () => {
+  const first = GALLERY.filter(({ group }) => group === GALLERY[0].group);
+  const kinds = first.map(
+    ({ build }) => Object.keys(build(SIGNERS.ed25519).json.deploy?.session ?? { V1: 0 })[0],
+  );
+  expect(first[0].id).toBe('transfer');
+  expect([...new Set(kinds)]).toEqual([
+    'Transfer',
+    'StoredContractByHash',
+    'StoredContractByName',
+    'StoredVersionedContractByHash',
+    'StoredVersionedContractByName',
+    'ModuleBytes',
+    'V1',
+  ]);
+});
+
+test('ids are unique, and each danger has a sample that is marked harmful', () => {
+  expect(new Set(GALLERY.map(({ id }) => id)).size).toBe(GALLERY.length);
+  const shown = GALLERY.filter(({ harmful }) => harmful).flatMap(({ id }) => RISKS[id] ?? []);
+  const dangers = RULES.filter(({ severity }) => severity === 'danger').map(({ id }) => id);
+  expect(shown).toEqual(expect.arrayContaining(dangers));
+});
+
+test('the sample modules are valid', () => {
+  expect(WebAssembly.validate(moduleImporting('ret', 'revert'))).toBe(true);
+});
