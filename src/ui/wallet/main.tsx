@@ -1,4 +1,8 @@
 import { mount } from '../shared/mount.ts';
-import { UnlockForm } from '../shared/UnlockForm.tsx';
+import { App } from './App.tsx';
+import { IS_POPUP } from './navigation.ts';
+import './wallet.css';
+import './lists.css';
 
-mount(<UnlockForm />);
+document.documentElement.classList.toggle('popup', IS_POPUP);
+mount(<App />);

@@ -1,0 +1,67 @@
+import type { ReactElement } from 'react';
+import type { UnlockedWallet } from '../../model/wallet.ts';
+import { Icon } from '../shared/Icon.tsx';
+import { ErrorNotice } from '../shared/Notice.tsx';
+import { useAction } from '../shared/use-action.ts';
+import { insist } from '../shared/worker.ts';
+import { AccountLabel } from './parts/AccountLabel.tsx';
+import { Empty } from './parts/Empty.tsx';
+import { focusHeading, Page } from './parts/Page.tsx';
+import { hostOf } from './words.ts';
+
+export function Sites({ wallet }: { wallet: UnlockedWallet }): ReactElement {
+  const { run, error } = useAction();
+  const revoke = (task: () => Promise<void>) => (): void => run(() => task().then(focusHeading));
+  const sites = wallet.sites.toSorted((a, b) => Number(!a.accounts.length) - Number(!b.accounts.length));
+  return (
+    <Page
+      title="Connected sites"
+      lead="A site sees the accounts that you connected, and can ask them to sign. It cannot sign without you."
+    >
+      <ErrorNotice message={error} />
+      {sites.length === 0 && <Empty title="No sites yet">A site appears here once you let it connect.</Empty>}
+      {sites.map(({ origin, accounts }) => {
+        const host = hostOf(origin);
+        const verb = accounts.length ? 'Revoke' : 'Forget';
+        return (
+          <section key={origin} className="card list" aria-label={host}>
+            <div className="item">
+              <div className="item-text">
+                <h2>{host}</h2>
+                {accounts.length === 0 && (
+                  <span className="hint">
+                    Not connected. It still hears when the wallet locks or unlocks.
+                  </span>
+                )}
+              </div>
+              <button
+                type="button"
+                className="button small"
+                aria-label={`${verb} ${host}`}
+                onClick={revoke(() => insist('wallet.forgetSite', { origin }))}
+              >
+                {verb}
+              </button>
+            </div>
+            {wallet.accounts
+              .filter(({ publicKey }) => accounts.includes(publicKey))
+              .map(({ publicKey, name }) => (
+                <div key={publicKey} className="item">
+                  <AccountLabel account={{ publicKey, name }} />
+                  <button
+                    type="button"
+                    className="icon-button"
+                    aria-label={`Disconnect ${name} from ${host}`}
+                    title="Disconnect this account"
+                    onClick={revoke(() => insist('wallet.disconnectAccount', { origin, publicKey }))}
+                  >
+                    <Icon name="close" />
+                  </button>
+                </div>
+              ))}
+          </section>
+        );
+      })}
+    </Page>
+  );
+}

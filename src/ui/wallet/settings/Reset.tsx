@@ -1,0 +1,32 @@
+import { type ReactElement, useState } from 'react';
+import { Notice } from '../../shared/Notice.tsx';
+import { TextField } from '../../shared/TextField.tsx';
+import { callWorker } from '../../shared/worker.ts';
+import { navigate, type Route } from '../navigation.ts';
+import { Form } from '../parts/Form.tsx';
+import { Page } from '../parts/Page.tsx';
+
+export function Reset({ back }: { back: Route }): ReactElement {
+  const [typed, setTyped] = useState('');
+  async function reset(): Promise<void> {
+    if (typed.trim().toLowerCase() !== 'erase')
+      throw new Error('Nothing was erased. Type the word "erase" to go on.');
+    await callWorker('wallet.reset', {});
+    navigate('home');
+  }
+  return (
+    <Page
+      title="Reset the wallet"
+      back={back}
+      lead="Nobody can recover a password. To start again, reset the wallet and restore your accounts."
+    >
+      <Notice severity="danger" title="This erases every key in this browser">
+        Sites, settings and history go too. An account comes back only from its recovery phrase, its key file
+        or a backup. Without one, all that it holds is lost for good.
+      </Notice>
+      <Form action="Erase everything" destructive onSubmit={reset}>
+        <TextField label='Type "erase" to confirm' required value={typed} onChange={setTyped} />
+      </Form>
+    </Page>
+  );
+}

@@ -1,0 +1,37 @@
+import type { ReactElement } from 'react';
+import browser from 'webextension-polyfill';
+import type { UnlockedWallet } from '../../../model/wallet.ts';
+import { Menu, MenuItem } from '../parts/Link.tsx';
+import { Page } from '../parts/Page.tsx';
+import { duration } from '../words.ts';
+import { SCOPES } from './Privacy.tsx';
+
+export function SettingsMenu({ wallet: { settings, hasPhrase } }: { wallet: UnlockedWallet }): ReactElement {
+  return (
+    <Page title="Settings">
+      <Menu title="Connections">
+        <MenuItem
+          to="networks"
+          title="Networks"
+          hint={settings.networks.map(({ label }) => label).join(', ')}
+        />
+        <MenuItem
+          to="privacy"
+          title="Look-ups and privacy"
+          hint={SCOPES.find(({ value }) => value === settings.lookups)?.title}
+        />
+      </Menu>
+      <Menu title="Security">
+        <MenuItem to="auto-lock" title="Auto-lock" hint={`After ${duration(settings.autoLockMinutes)}`} />
+        <MenuItem to="password" title="Change password" />
+      </Menu>
+      <Menu title="Recovery">
+        {hasPhrase && <MenuItem to="phrase" title="Show recovery phrase" />}
+        <MenuItem to="backup" title="Save a backup" />
+        <MenuItem to="restore-backup" title="Restore a backup" />
+        <MenuItem to="reset" title="Reset the wallet" destructive />
+      </Menu>
+      <p className="hint">Plainsign {browser.runtime.getManifest().version}</p>
+    </Page>
+  );
+}
