@@ -21,9 +21,10 @@ function itemCalls(id: Param<string>): Shape[] {
       { source_key: address('Owner'), target_key: address('Recipient'), id },
       ({ source_key, target_key, id }) => sendItems(id, target_key, source_key),
     ),
-    // The contract lets the older `operator` override `spender`.
-    shape('approve', { spender: named(['operator', 'spender'], address('Spender')), id }, ({ spender, id }) =>
-      approveItems(id, spender),
+    shape(
+      'approve',
+      { spender: { ...address('Spender'), overriddenBy: 'operator' }, id },
+      ({ spender, id }) => approveItems(id, spender),
     ),
     shape('revoke', { id }, ({ id }) => revokeItems(id)),
     shape('burn', { id }, ({ id }) => burnItems(id)),

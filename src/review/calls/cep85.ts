@@ -17,14 +17,18 @@ function lot({ id, amount }: { id: Given<string>; amount: Given<bigint> }): Give
   return { ...amount, words: `${amount.words} of ${id.words}` };
 }
 
-function lots({ ids, amounts }: { ids: Given<string[]>; amounts: Given<bigint[]> }): Given<bigint[]> {
+type Batch = { ids: Given<string[]>; amounts: Given<bigint[]> };
+
+/** Lists of different lengths keep their clues, and get no sentence. */
+function ofBatch({ ids, amounts }: Batch, explain: (lots: Given<unknown>) => Meaning): Meaning {
   const total = amounts.value.reduce((sum, amount) => sum + amount, 0n);
   const kinds = ids.value.length;
   const words =
     kinds === 1
       ? `${formatUnits(total)} of ${ids.words}`
       : `${counted(total, 'item')} of ${counted(kinds, 'kind')}`;
-  return { ...amounts, words };
+  const meaning = explain({ ...amounts, words });
+  return kinds === amounts.value.length ? meaning : { clues: meaning.clues };
 }
 
 function burn(items: Given<unknown>): Meaning {
@@ -47,7 +51,7 @@ export const CEP_85: Family = {
       fromBalance(sendItems(lot(given), given.to, given.from), given.amount, given.from),
     ),
     shape(['safe_batch_transfer_from', 'batch_transfer_from'], { ...parties, ...batch }, (given) =>
-      sendItems(lots(given), given.to, given.from),
+      ofBatch(given, (lots) => sendItems(lots, given.to, given.from)),
     ),
     shape(
       'set_approval_for_all',
@@ -55,9 +59,11 @@ export const CEP_85: Family = {
       ({ operator, approved }) => setOperator(operator, approved.value),
     ),
     shape('mint', { recipient, ...one }, (given) => mintItems(lot(given).words, given.recipient)),
-    shape('batch_mint', { recipient, ...batch }, (given) => mintItems(lots(given).words, given.recipient)),
+    shape('batch_mint', { recipient, ...batch }, (given) =>
+      ofBatch(given, (lots) => mintItems(lots.words, given.recipient)),
+    ),
     shape('burn', { owner, ...one }, (given) => fromBalance(burn(lot(given)), given.amount, given.owner)),
-    shape('batch_burn', { owner, ...batch }, (given) => burn(lots(given))),
+    shape('batch_burn', { owner, ...batch }, (given) => ofBatch(given, burn)),
     shape('set_uri', { id: optional(one.id), uri: present(STRING) }, ({ id }) => ({
       action: `change the link that describes ${id?.words ?? 'its items'}`,
     })),

@@ -26,7 +26,7 @@ export function optional<Value>(param: Param<Value>): Param<Value> & { isOptiona
   return { ...param, isOptional: true };
 }
 
-/** For an argument whose name differs from its key, or that another one overrides. */
+/** For an argument whose name differs from its key. */
 export function named<Value>(names: string[], param: Param<Value>): Param<Value> {
   return { ...param, names };
 }

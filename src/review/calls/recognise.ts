@@ -31,7 +31,7 @@ function systemCall(shape: Shape, name: string, inputs: Inputs, scene: Scene, se
   const { meaning, problems } = match(shape, inputs, scene);
   const fields = fieldsOf(shape, inputs, scene, section);
   const clues = [...problems, ...(meaning?.clues ?? [])];
-  if (meaning && problems.length === 0)
+  if (meaning?.action && problems.length === 0)
     return { action: meaning.action, fields, clues, recipients: recipientsOf(meaning) };
   return { action: `make a ${inQuotes(name)} call with missing or mistyped details`, fields, clues };
 }

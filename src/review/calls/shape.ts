@@ -15,6 +15,8 @@ export interface Param<Value> {
   label?: string;
   /** The first of these that the request has is the one that counts. By default, the param's own key. */
   names?: string[];
+  /** An argument that the contract reads in this one's place, whenever the request has it. */
+  overriddenBy?: string;
   isOptional?: boolean;
   /** Its words name the token, once the symbol is known. */
   namesToken?: boolean;
@@ -40,8 +42,8 @@ type Givens<Expected extends Params> = {
 };
 
 export interface Meaning {
-  /** What is asked for, starting with a lower-case verb: "send 5 CSPR to 01a5…018a". */
-  action: string;
+  /** What is asked for, starting with a lower-case verb: "send 5 CSPR to 01a5…018a". Absent if no sentence is true. */
+  action?: string;
   clues?: Clue[];
 }
 
@@ -75,7 +77,12 @@ export interface Match {
   used: Set<Input>;
 }
 
-function inputFor(key: string, { names = [key] }: Param<unknown>, inputs: Inputs): Input | undefined {
+function inputFor(
+  key: string,
+  { names = [key], overriddenBy }: Param<unknown>,
+  inputs: Inputs,
+): Input | undefined {
+  if (overriddenBy && inputs.has(overriddenBy)) return inputs.get(overriddenBy);
   return names.map((name) => inputs.get(name)).find((input) => input !== undefined);
 }
 
@@ -117,6 +124,7 @@ export function match(shape: Shape, inputs: Inputs, scene: Scene): Match {
     if (input && value !== undefined) {
       given[key] = { value, words: param.words(value, scene), row: input.row };
       used.add(input);
+      if (param.overriddenBy) used.add(inputs.get(key) ?? input);
     } else isComplete &&= param.isOptional === true;
   }
   return { shape, problems, used, meaning: isComplete ? shape.explain(given, scene) : undefined };
@@ -129,6 +137,9 @@ export function fieldsOf({ params }: Shape, inputs: Inputs, scene: Scene, sectio
     const { label } = param;
     const input = label ? inputFor(key, param, inputs) : undefined;
     if (!label || !input) continue;
+    const overridden = param.overriddenBy ? inputs.get(key) : undefined;
+    if (overridden && overridden !== input)
+      overridden.row.note = `Ignored: the contract reads “${input.row.name}” in its place.`;
     const value = param.read(input.value);
     const unread = [{ value: input.row.value, note: 'Not of the type that this call needs.' }];
     const shown =

@@ -14,7 +14,7 @@ import { CEP_2612 } from './cep2612.ts';
 import { CEP_3009 } from './cep3009.ts';
 import { type Family, fieldsOf, type Match, type Meaning, match } from './shape.ts';
 
-const FAMILIES: Family[] = [CEP_18, CEP_2612, CEP_3009, CEP_47, CEP_78, CEP_85, CEP_95];
+export const FAMILIES: Family[] = [CEP_18, CEP_2612, CEP_3009, CEP_47, CEP_78, CEP_85, CEP_95];
 
 export interface Recognition extends Part {
   /** Absent when the call stays generic. Its clues count all the same. */
@@ -48,11 +48,12 @@ export function recogniseStandard(
       .map((shape) => ({ ...match(shape, inputs, scene), standard: family.standard })),
   ).filter(({ meaning, used }) => meaning && used.size > 0);
   const chosen = matches.find(
-    (each) => each.problems.length === 0 && matches.every((rival) => covers(each, rival)),
+    (each) =>
+      each.problems.length === 0 && each.meaning?.action && matches.every((rival) => covers(each, rival)),
   );
   // The chosen shape's clues come first, so that a risk is worded as the headline is.
   const clues = [...new Set([chosen, ...matches])].flatMap((each) => each?.meaning?.clues ?? []);
-  if (!chosen?.meaning) return { fields: [], clues, standard: matches[0]?.standard };
+  if (!chosen?.meaning?.action) return { fields: [], clues, standard: matches[0]?.standard };
   const { shape, meaning, standard } = chosen;
   const namesToken =
     scene.token?.unit &&

@@ -1,0 +1,163 @@
+import { describe, expect, test } from 'vitest';
+import { hashHex, NOW, PAYER } from '../../support/requests.ts';
+import {
+  BOB,
+  callFields,
+  facts,
+  field,
+  fieldValue,
+  KELP,
+  MAX,
+  PACKAGE,
+  PAYER_HASH,
+  PERMIT,
+  permit,
+  reviewMessage,
+  reviewTyped,
+  riskIds,
+  typed,
+} from './support.ts';
+
+describe('messages', () => {
+  test('the text is whole, with hidden characters spelt out, and the hash is of the signed bytes', () => {
+    const review = reviewMessage('one\ntwo\u202E', { signer: PAYER });
+    expect(review).toMatchObject({
+      format: 'Message',
+      headline: 'Sign a message',
+      hash: hashHex(Buffer.from('Casper Message:\none\ntwo\u202E').toString('hex')),
+    });
+    expect(field(review, 'Message')).toMatchObject({ value: 'one\ntwo⟨U+202E⟩', display: 'prose' });
+    expect(fieldValue(review, 'Signing account')).toBe(PAYER);
+  });
+
+  const wants = (site) => `${site} wants you to sign in with your Casper account:\n${PAYER}\n\n`;
+
+  test.each([
+    [wants('app.example'), false],
+    [wants('https://APP.example'), false],
+    [`${wants('app.example')}URI: https://api.app.example/login`, false],
+    [wants('Harbour Games'), false],
+    ['Sign in to app.example.', false],
+    ['Sign in at 10.30 today', false],
+    ['I like bank.example\nURI: https://bank.example', false],
+    [wants('bank.example'), true],
+    [wants('app.example.bank.example'), true],
+    [wants('sub.app.example'), true],
+    [wants('app.example:8443'), true],
+    [wants('app.example@bank.example'), true],
+    [wants('аpp.example'), true],
+    [`Welcome!\r\n${wants('bank.example')}`, true],
+    [wants('app.example') + wants('bank.example'), true],
+    [wants('bank.example').replace('sign in', 'sign\u200B\u00A0 in'), true],
+    [`${wants('Harbour Games')}URI: https://bank.example`, true],
+    [`${wants('app.example')}URI: https://bank.example`, true],
+    ['Log in to bank.example.\nNonce: 1', true],
+    ['Sign-in with Casper\nDomain: bank.example', true],
+  ])('asked by app.example, %j is a foreign sign-in: %s', (text, isForeign) => {
+    expect(riskIds(reviewMessage(text, { origin: 'https://app.example' })).includes('foreign-sign-in')).toBe(
+      isForeign,
+    );
+  });
+
+  test('a sign-in names its site in punycode, and with no origin there is nothing to compare', () => {
+    expect(reviewMessage(wants('аpp.example'))).toMatchObject({
+      headline: 'Sign in to xn--pp-6kc.example',
+      risks: [],
+    });
+  });
+});
+
+describe('typed data', () => {
+  const payment = (name, members = {}) =>
+    typed(
+      `${name}(address from,address to,uint256 value,uint256 validAfter,uint256 validBefore,bytes32 nonce)`,
+      {
+        from: `00${PAYER_HASH}`,
+        to: `00${'bb'.repeat(32)}`,
+        value: 250_000,
+        validAfter: 0,
+        validBefore: NOW / 1000 + 60,
+        nonce: '11'.repeat(32),
+        ...members,
+      },
+    );
+  const cancel = typed('CancelAuthorization(address authorizer,bytes32 nonce)', {
+    authorizer: `00${'aa'.repeat(32)}`,
+    nonce: '11'.repeat(32),
+  });
+
+  test.each([
+    [permit(), 'let contract dddd…dddd spend up to 1,000 base units'],
+    [payment('TransferWithAuthorization'), 'allow one payment of 250,000 base units to account bbbb…bbbb'],
+    [payment('ReceiveWithAuthorization'), 'allow one payment of 250,000 base units to account bbbb…bbbb'],
+    [cancel, 'cancel a payment authorised by account aaaa…aaaa'],
+  ])('$primaryType', (data, action) => {
+    expect(reviewTyped(data)).toMatchObject({
+      format: 'TypedData',
+      headline: `Ask contract c8c8…c8c8 to ${action}`,
+      risks: [],
+    });
+  });
+
+  test('the domain and every member are shown, as the values that are hashed', () => {
+    const review = reviewTyped(permit({ value: '0x10', unhashed: 'free gift' }));
+    expect(callFields(review, 'domain')).toEqual({
+      Name: 'Kelp',
+      Version: '1',
+      Chain: 'casper:casper',
+      'Contract Package': PACKAGE,
+    });
+    expect(review.arguments.map(({ name }) => name)).toEqual([
+      'owner',
+      'spender',
+      'value',
+      'nonce',
+      'deadline',
+    ]);
+    expect(review.arguments[2]).toEqual({ name: 'value', type: 'uint256', value: '16' });
+    expect(review.network.label).toBe('Mainnet');
+    expect(JSON.stringify(review)).not.toContain('free gift');
+  });
+
+  test('facts give the unit', () => {
+    expect(reviewTyped(permit(), { facts: facts({ token: KELP }) }).headline).toBe(
+      'Let contract dddd…dddd spend up to 0.001 KELP',
+    );
+  });
+
+  test.each([
+    [NOW / 1000 + 60, '2026-01-15T12:01:00.000Z'],
+    [NOW, '2026-01-15T12:00:00.000Z, or never'],
+    [2n ** 64n - 1n, 'Never'],
+    [MAX, 'Never'],
+  ])('a deadline of %s is %s', (deadline, shown) => {
+    const review = reviewTyped(permit({ deadline: String(deadline) }));
+    expect([fieldValue(review, 'Deadline'), review.risks]).toEqual([shown, []]);
+  });
+
+  test.each([
+    [permit({ value: String(MAX) }), {}, 'unlimited-allowance'],
+    [permit({ value: String(MAX), spender: 'dd'.repeat(20) }), {}, 'unlimited-allowance'],
+    [permit({ spender: `00${'bb'.repeat(32)}` }), {}, 'spender-is-account'],
+    [permit({ deadline: NOW / 1000 - 60 }), {}, 'expired'],
+    [payment('TransferWithAuthorization', { validAfter: NOW / 1000 + 30 }), {}, 'future-dated'],
+    [payment('TransferWithAuthorization', { to: `01${PACKAGE}` }), {}, 'token-to-contract'],
+    [permit(), { signer: BOB }, 'other-account'],
+    [permit({}, PERMIT, { chain_name: 'casper-test' }), { selectedChain: 'casper' }, 'network-mismatch'],
+    [permit({}, PERMIT, { name: 'Kelp\u200B' }), {}, 'hidden-characters'],
+  ])('risk case %#', (data, context, id) => {
+    expect(riskIds(reviewTyped(data, context))).toEqual([id]);
+  });
+
+  test.each([
+    [PERMIT.replace(')', ',string memo)'), { value: String(MAX), memo: '' }],
+    [PERMIT.replace('value', 'amount'), { amount: String(MAX) }],
+    [PERMIT.replace('uint256 deadline', 'uint64 deadline'), { value: String(MAX) }],
+    [PERMIT.replace('uint256 value', 'bool allowed'), { allowed: true }],
+    [PERMIT.replace('Permit', 'Login'), { value: String(MAX) }],
+  ])('%s is no permit, and keeps its danger', (typeString, members) => {
+    const review = reviewTyped(permit(members, typeString));
+    expect(review.headline).toMatch(/^Sign “\w+” data for contract c8c8…c8c8$/);
+    expect(riskIds(review)).toEqual(['unlimited-allowance']);
+  });
+});
