@@ -32,9 +32,11 @@ function labelOf({ section, label }: Field): string {
   return `${section === 'inner' ? 'Claimed' : 'Payment'} ${words}`;
 }
 
-function finishField({ from, ...field }: DraftField): Field {
-  field.label = labelOf(field);
-  if (from?.risks) field.risks = [...new Set([...(field.risks ?? []), ...from.risks])];
+function finishField(draftField: DraftField): Field {
+  draftField.label = labelOf(draftField);
+  if (!draftField.from) return draftField;
+  const { from, ...field } = draftField;
+  if (from.risks) field.risks = [...new Set([...(field.risks ?? []), ...from.risks])];
   return field;
 }
 

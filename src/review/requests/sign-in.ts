@@ -17,7 +17,7 @@ const RESOURCE_LINE = /^ ?UR[IL]: ?(https?:\/\/\S{1,300})/gim;
 const HOST_LIKE = /[^.]\.[^\d.]|\d(\.\d+){3}|localhost|^(https?:\/\/|\[)/i;
 
 function siteFrom(word: string): URL | undefined {
-  const bare = word.replace(/^["'(<“]+|["')>”.,:;!]+$/g, '');
+  const bare = word.replace(/^["'(<“]+|(?<!["')>”.,:;!])["')>”.,:;!]+$/g, '');
   const address = /^https?:\/\//i.test(bare) ? bare : `https://${bare}`;
   if (!HOST_LIKE.test(bare) || !URL.canParse(address)) return undefined;
   return new URL(address);

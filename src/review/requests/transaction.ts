@@ -44,5 +44,5 @@ export function draftTransaction(transaction: Transaction, context: ReviewContex
     dependenciesOf(transaction),
     approvalsOf(transaction, draft.scene),
   );
-  return { ...draft, ...whole, hash, format, paymentArguments: fee.paymentArguments };
+  return Object.assign(draft, whole, { hash, format, paymentArguments: fee.paymentArguments });
 }

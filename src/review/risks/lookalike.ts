@@ -27,7 +27,7 @@ export function findLookalike(clues: Clue[], { context, signer, payer }: Scene):
     looks(to)
       .flatMap((look) => byLook.get(look) ?? [])
       .find(({ hash }) => hash !== to.hash);
-  const imitations = grants.filter(({ to }) => twinOf(to) && !isOwn(to));
+  const imitations = grants.filter(({ to }) => !isOwn(to) && twinOf(to));
   const twin = imitations[0] && twinOf(imitations[0].to);
   if (!twin) return undefined;
   const whose = isOwn(twin)

@@ -44,6 +44,8 @@ describe.skipIf(!hasVectors)("other projects' transactions", () => {
       }
       const [[kind, call]] = Object.entries(transaction.session);
       expect(review.arguments.map(({ name }) => name)).toEqual(call.args.map(([name]) => name));
+      const { gas_price } = transaction.header;
+      expect(fieldValue(review, 'Gas price')).toBe(gas_price === 1 ? undefined : String(gas_price));
       const fee = first(transaction.payment.ModuleBytes.args, 'amount');
       if (fee) expect(motesIn(fieldValue(review, 'Fee'))).toBe(amountOf(fee));
       else expect(ids).toContain('missing-argument');
