@@ -39,7 +39,7 @@ export function listed(items: string[]): string {
   return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join('');
 }
 
-export function ownName({ kind, hash }: Address, { context }: Scene): string | undefined {
+function ownName({ kind, hash }: Address, { context }: Scene): string | undefined {
   if (kind !== 'account') return undefined;
   return context.ownAccounts?.find(({ accountHash }) => accountHash === hash)?.name;
 }
