@@ -19,7 +19,7 @@ function script(entry: string, outDir: string, fileName: string): EnvironmentOpt
 }
 
 function extension(outDir: string): Record<string, EnvironmentOptions> {
-  const pages = ['src/ui/approval.html', 'src/ui/wallet.html'].map(fromTop);
+  const pages = ['src/ui/approval.html', 'src/ui/wallet.html', 'src/ui/profile/document.html'].map(fromTop);
   return {
     client: { build: { outDir, rolldownOptions: { input: pages } } },
     background: script('src/background/main.ts', outDir, 'background.js'),

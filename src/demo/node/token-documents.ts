@@ -72,7 +72,7 @@ export function cip25(site: SampleSite): object {
     video: [{ type: 'mp4', name: 'Planting day', data: 'https://coral.example/planting.mp4' }],
     files: [{ type: 'pdf', name: 'Annual report', data: 'https://coral.example/report.pdf' }],
     dns: [{ type: 'CNAME', host: 'www', value: 'coral.example' }],
-    html: '<h1 style="color:#c2415d;font-family:serif">Coral Reef Fund</h1><p>12,480 fragments planted so far.</p>',
+    html: '<h1>Coral Reef Fund</h1><p>12,480 fragments planted so far.</p>',
   };
 }
 

@@ -1,0 +1,60 @@
+import type { ReactElement } from 'react';
+import type { Profile } from '../../model/profile.ts';
+import { OutsideText } from '../shared/OutsideText.tsx';
+import { HtmlOffer } from './HtmlOffer.tsx';
+import { Markdown } from './Markdown.tsx';
+import type { OpenOffer } from './OfferCard.tsx';
+import { PictureView } from './PictureView.tsx';
+import { Provenance } from './Provenance.tsx';
+import { SectionView } from './SectionView.tsx';
+
+export function ProfileView({ profile, onOpen }: { profile: Profile; onOpen: OpenOffer }): ReactElement {
+  const { name, logo, source, tags, description, sections, pictures, html } = profile;
+  return (
+    <div className="profile">
+      <div className={profile.format === 'nft' ? 'profile-head profile-artwork' : 'profile-head'}>
+        {logo && <img src={logo} alt="" />}
+        <div>
+          <h3>
+            <OutsideText text={name} />
+          </h3>
+          <p className="hint">From {source}</p>
+        </div>
+      </div>
+      {tags.length > 0 && (
+        <ul className="cluster profile-tags">
+          {tags.map((tag) => (
+            <li key={tag} className="badge">
+              <OutsideText text={tag} />
+            </li>
+          ))}
+        </ul>
+      )}
+      {description && (
+        <div className="card profile-card" lang={description.language}>
+          {description.format === 'markdown' ? (
+            <Markdown source={description.text} />
+          ) : (
+            <p className="profile-prose">
+              <OutsideText text={description.text} />
+            </p>
+          )}
+        </div>
+      )}
+      {sections.map((section) => (
+        <SectionView key={section.title} {...section} />
+      ))}
+      {pictures.length > 0 && (
+        <section className="profile-section">
+          <h4 className="eyebrow">Images</h4>
+          {pictures.map((picture, index) => (
+            // Counted from the end, as the first leaves the list when it becomes the logo.
+            <PictureView key={pictures.length - index} picture={picture} onOpen={onOpen} />
+          ))}
+        </section>
+      )}
+      {html && <HtmlOffer html={html} source={source} />}
+      <Provenance profile={profile} />
+    </div>
+  );
+}
