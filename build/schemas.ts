@@ -19,8 +19,8 @@ function compile(files: string[]): string {
     inlineRefs: false,
     messages: false,
     ownProperties: true,
-    // Stand-ins of the right kind: the generated code reads the real ones from `formats`.
-    formats: { email: /./, 'web-url': () => true },
+    // A pattern is copied into the generated code. A function is not, so this one only stands in.
+    formats: { email: fullFormats.email, 'web-url': () => true },
     code: { source: true, formats: _`formats` },
   });
   const documents = files.filter((file) => !file.startsWith('common'));
@@ -30,7 +30,7 @@ function compile(files: string[]): string {
     .replaceAll(LENGTH_HELPER, '(text) => [...text].length');
   if (code.includes('require(')) throw new Error('A schema uses a keyword that needs ajv at run time.');
   return `export default function createValidators(isWebUrl) {
-    const formats = { email: ${fullFormats.email}, 'web-url': isWebUrl };
+    const formats = { 'web-url': isWebUrl };
     const exports = {};
     ${code}
     return exports;

@@ -14,8 +14,6 @@ export interface NodeCheck {
   steps: { name: string; ok: boolean; detail: string }[];
 }
 
-const SYSTEM_KEY = '00';
-
 type Step = [name: string, run: () => Promise<string>];
 
 async function present<Value>(answer: Promise<Value | undefined>): Promise<Value> {
@@ -25,11 +23,10 @@ async function present<Value>(answer: Promise<Value | undefined>): Promise<Value
 }
 
 function knownChainSteps(chain: ChainState, known: KnownChain, account: string): Step[] {
-  const noAccount = `no account ${account}, said in the expected way`;
   return [
     [
       'auction contract',
-      async () => `${(await present(chain.contract(known.auctionContract))).namedKeys.size} named keys`,
+      async () => `named keys: ${(await present(chain.contract(known.auctionContract))).namedKeys.size}`,
     ],
     [
       'auction package',
@@ -49,18 +46,10 @@ function knownChainSteps(chain: ChainState, known: KnownChain, account: string):
     ],
     [
       'account',
-      async () => {
-        const found = await chain.account(account);
-        return found ? `${account}, associated keys: ${found.keys.weights.length}` : noAccount;
-      },
+      async () =>
+        `${account}, associated keys: ${(await present(chain.account(account))).keys.weights.length}`,
     ],
-    [
-      'balance',
-      async () => {
-        const motes = await chain.balance(account);
-        return motes === undefined ? noAccount : formatCspr(BigInt(motes));
-      },
-    ],
+    ['balance', async () => formatCspr(BigInt(await present(chain.balance(account))))],
   ];
 }
 
@@ -87,7 +76,8 @@ export async function checkNode(url: string, environment: LookupEnvironment): Pr
       const known = KNOWN_CHAINS.get(chainName);
       later.push(['state root', () => chain.stateRoot()]);
       // Whoever proposed the last block is sure to have an account.
-      if (known) later.push(...knownChainSteps(chain, known, accountHashOf(proposer ?? SYSTEM_KEY)));
+      if (known && !proposer) throw new Error('The node reports no latest block: it may still be starting.');
+      if (known && proposer) later.push(...knownChainSteps(chain, known, accountHashOf(proposer)));
       return `chain ${quoted(chainName)}, API ${apiVersion}${known ? '' : '; no contract is known on this chain to try'}`;
     },
   ]);

@@ -9,12 +9,12 @@ export const MAX_FETCHES = 40;
 export const MAX_DOCUMENT_BYTES = 512 * KIB;
 export const MAX_IMAGE_BYTES = 1024 * KIB;
 /** A reply carries a Merkle proof that repeats the whole value in hex. */
-export const MAX_REPLY_BYTES = 4096 * KIB;
+export const MAX_REPLY_BYTES = 2048 * KIB;
 export const MAX_VIEWER_POINTER_BYTES = KIB;
 /** A small file can decode to a huge bitmap. */
 export const MAX_IMAGE_SIDE = 4096;
 /** Of all the images that one request loads without a click. */
-export const MAX_UNASKED_IMAGE_BYTES = 2048 * KIB;
+export const MAX_UNASKED_IMAGE_BYTES = 1280 * KIB;
 
 export const MAX_DOCUMENT_VALUES = 10_000;
 export const MAX_LIST_ENTRIES = 50;

@@ -1,5 +1,5 @@
 import { bytesToHex } from '@noble/hashes/utils.js';
-import { base64 } from '@scure/base';
+import { base32nopad, base64 } from '@scure/base';
 import { CID } from 'multiformats/cid';
 import { webUrl } from '../text/link.ts';
 import { line } from './bounded-text.ts';
@@ -15,8 +15,19 @@ export type FilePointer = SiteFile &
 export type Pointer = FilePointer | { kind: 'link'; label: string; url: URL };
 
 const MAX_POINTER_LENGTH = 2048;
+const HEX_CHECKSUM = /^[\da-f]{64}$/i;
 const RAW_CODEC = 0x55;
 const SHA_256 = 0x12;
+
+/** In either alphabet. */
+function fromBase64(text: string): Uint8Array {
+  return base64.decode(text.replaceAll('-', '+').replaceAll('_', '/'));
+}
+
+/** 32 bytes from 43 characters, whatever the two spare bits hold. */
+function hashFromBase64(text: string): Uint8Array {
+  return fromBase64(`${text}A`).subarray(0, 32);
+}
 
 export function parseCid(text: string): CID | undefined {
   try {
@@ -36,7 +47,9 @@ function throughGateway(gateway: string, root: string, path = ''): URL | undefin
 
 function ipfs(text: string, gateways: Gateways): FilePointer | undefined {
   const [, id = '', path] =
-    /^(?:ipfs:(?:\/\/)?(?:ipfs\/)?|https?:\/\/[^/]+\/ipfs\/)?([a-z\d]{32,128})(\/[^?#]*)?$/i.exec(text) ?? [];
+    /^(?:ipfs:(?:\/\/)?(?:ipfs\/)?|https?:\/\/[^/]+\/ipfs\/)?([a-z\d]{32,128})(\/[^?#]*)?(?:[?#].*)?$/i.exec(
+      text,
+    ) ?? [];
   const cid = parseCid(id);
   const url = cid && throughGateway(gateways.ipfsGateway.replace(/\/ipfs\/?$/, ''), `ipfs/${cid}`, path);
   if (!cid || !url) return undefined;
@@ -50,15 +63,22 @@ function ipfs(text: string, gateways: Gateways): FilePointer | undefined {
   };
 }
 
+/** arweave.net redirects each file to a subdomain named after its id. We follow no redirect, so we ask there. */
+function arweaveHost(gateway: string, id: string): string {
+  if (!/^https:\/\/arweave\.net\/?$/.test(gateway)) return gateway;
+  return `https://${base32nopad.encode(hashFromBase64(id)).toLowerCase()}.arweave.net`;
+}
+
 function arweave(text: string, gateways: Gateways): FilePointer | undefined {
   const [, id, path] = /^(?:arweave|ar):(?:\/\/)?([\w-]{43})(\/[^?#]*)?$/i.exec(text) ?? [];
-  const url = id ? throughGateway(gateways.arweaveGateway, id, path) : undefined;
+  const url = id ? throughGateway(arweaveHost(gateways.arweaveGateway, id), id, path) : undefined;
   return url && { kind: 'stored', storage: 'Arweave', url, checksums: [] };
 }
 
 function onTheWeb(text: string): FilePointer | undefined {
-  const lacksScheme = /^[\p{L}\d-]+(\.[\p{L}\d-]+)+(:\d+)?(\/|$)/u.test(text);
-  const url = /\s/.test(text) ? undefined : webUrl(lacksScheme ? `https://${text}` : text);
+  const lacksScheme =
+    /^[\p{L}\d-]+(\.[\p{L}\d-]+)+(:\d+)?\//u.test(text) || /^([\p{L}\d-]+\.)+\p{L}{2,}$/u.test(text);
+  const url = webUrl(lacksScheme ? `https://${text}` : text);
   if (!url) return undefined;
   if (/\.json$/i.test(url.pathname)) return { kind: 'document', url, checksums: [] };
   return { kind: /\.(png|jpe?g|gif|webp)$/i.test(url.pathname) ? 'image' : 'website', url, checksums: [] };
@@ -67,7 +87,7 @@ function onTheWeb(text: string): FilePointer | undefined {
 function inscription(text: string): Pointer | undefined {
   const [, hex, index = 'i0', encoded] =
     /^ord:(?:([\da-f]{64})(i\d{1,9})?|([a-z\d+/]{43})=?)$/i.exec(text) ?? [];
-  const id = hex?.toLowerCase() ?? (encoded && bytesToHex(base64.decode(`${encoded}A`).subarray(0, 32)));
+  const id = hex?.toLowerCase() ?? (encoded && bytesToHex(hashFromBase64(encoded)));
   if (!id) return undefined;
   return {
     kind: 'link',
@@ -101,14 +121,17 @@ function titledLink(text: string): Pointer | undefined {
 function splitChecksum(text: string): [address: string, checksum?: string] {
   const [, before, separator, inQuery, after] = /^([^#]*?)([?&])sha256sum=([^&#]*)&?(.*)$/i.exec(text) ?? [];
   if (before !== undefined) return [after ? `${before}${separator}${after}` : before, inQuery];
-  const [, address, suffix] = /^(.*\.(?:json|png|jpe?g|gif|webp));(.*)$/i.exec(text) ?? [];
-  return address === undefined ? [text] : [address, suffix];
+  const [, address, suffix] = /^([^;]+);(.*)$/.exec(text) ?? [];
+  // In the address of a plain website, a semicolon is part of the path.
+  const namesFile =
+    /\.(json|png|jpe?g|gif|webp)($|\?)/i.test(address ?? '') || HEX_CHECKSUM.test(suffix ?? '');
+  return address && namesFile ? [address, suffix] : [text];
 }
 
 function checksumInHex(checksum: string): string {
-  if (/^[\da-f]{64}$/i.test(checksum)) return checksum.toLowerCase();
+  if (HEX_CHECKSUM.test(checksum)) return checksum.toLowerCase();
   if (!/^[\w+/-]{16}$/.test(checksum)) throw new Error('The checksum in the pointer is malformed.');
-  return bytesToHex(base64.decode(checksum.replaceAll('-', '+').replaceAll('_', '/')));
+  return bytesToHex(fromBase64(checksum));
 }
 
 /** Adds a checksum in hex. An address that has one names a file, whatever it ends in. */
@@ -122,7 +145,7 @@ export function parsePointer(written: string, gateways: Gateways): Pointer | und
   const text = written.trim();
   if (text.length > MAX_POINTER_LENGTH) return undefined;
   const link = titledLink(text) ?? inscription(text);
-  if (link) return link;
+  if (link || /\s/.test(text)) return link;
   const [address, checksum] = splitChecksum(text);
   const file = ipfs(address, gateways) ?? arweave(address, gateways) ?? onTheWeb(address);
   return file && checksum !== undefined ? withChecksum(file, checksum) : file;

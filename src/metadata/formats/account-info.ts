@@ -113,7 +113,12 @@ export function readAccountInfo(json: JsonObject): AccountDraft {
         emailEntry(owner.email),
         locationEntry(owner.location),
       ]),
-      section('Social', Object.entries(owner.social ?? {}).map(socialEntry)),
+      section(
+        'Social',
+        Object.entries(owner.social ?? {})
+          .sort()
+          .map(socialEntry),
+      ),
       section(
         'Identity',
         [

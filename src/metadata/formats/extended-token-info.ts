@@ -72,7 +72,9 @@ export function readExtendedTokenInfo(json: JsonObject, reading: Reading): Draft
       section('Contact', [emailEntry(contacts?.email), linkEntry('Support', contacts?.support_url)]),
       section(
         'Social',
-        Object.entries(socials).map(([site, value]) => linkEntry(capitalise(site), value)),
+        Object.entries(socials)
+          .sort()
+          .map(([site, value]) => linkEntry(capitalise(site), value)),
       ),
       section(
         'Audits',

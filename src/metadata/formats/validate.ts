@@ -3,7 +3,9 @@ import createValidators, { type Validator } from 'virtual:validators';
 import { isRecord } from '../../casper/json-schema.ts';
 import type { ProfileFormat } from '../../model/profile.ts';
 import { decodeFile } from '../../text/decode-file.ts';
+import { errorMessage } from '../../text/error-message.ts';
 import { webUrl } from '../../text/link.ts';
+import { line } from '../bounded-text.ts';
 import { MAX_DOCUMENT_VALUES } from '../limits.ts';
 
 export type JsonObject = Record<string, unknown>;
@@ -18,9 +20,10 @@ export function parseDocument(bytes: Uint8Array): JsonObject {
   let json: unknown;
   try {
     json = JSON.parse(text);
-  } catch {
+  } catch (error) {
+    if (text.startsWith('<')) throw new Error('The file is a web page, not JSON.');
     throw new Error(
-      text.startsWith('<') ? 'The file is a web page, not JSON.' : 'The file is not valid JSON.',
+      text ? `The file is not valid JSON: ${line(errorMessage(error), 100)}` : 'The file is empty.',
     );
   }
   if (!isRecord(json)) throw new Error('The file is not a JSON object.');

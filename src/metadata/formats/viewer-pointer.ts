@@ -1,4 +1,5 @@
 import type { DocumentView } from '../../model/profile.ts';
+import { decodeFile } from '../../text/decode-file.ts';
 import { webUrl } from '../../text/link.ts';
 import { line } from '../bounded-text.ts';
 import { MAX_VIEWER_POINTER_BYTES } from '../limits.ts';
@@ -11,15 +12,13 @@ interface ViewerPointer {
   IPFS_viewer_cta?: string;
 }
 
-const OPENING_BRACE = 0x7b;
-
 export function isViewerPointer(json: JsonObject): boolean {
   return 'IPFS_hash' in json || 'IPFS_viewer' in json;
 }
 
 /** Throws if any of the format's checks fails. */
 export function readViewerPointer(json: JsonObject, bytes: Uint8Array, gateways: Gateways): DocumentView {
-  if (bytes.length > MAX_VIEWER_POINTER_BYTES || bytes[0] !== OPENING_BRACE) {
+  if (bytes.length > MAX_VIEWER_POINTER_BYTES || !decodeFile(bytes).startsWith('{')) {
     throw new Error(
       `A viewer pointer must start with "{" and hold at most ${MAX_VIEWER_POINTER_BYTES} bytes.`,
     );

@@ -13,14 +13,20 @@ async function resolveDocument({ stored, facts }: ResolvedContract, context: Con
     read('contract_project_uri'),
     read('contract_description'),
   ]);
-  const [fromProject, fromDescription] = [project, description].map((text) =>
-    parsePointer(text, context.options),
-  );
+  // What is wrong with one of the two must not hide the other.
+  const [fromProject, fromDescription] = [project, description].map((text) => {
+    try {
+      return parsePointer(text, context.options);
+    } catch (error) {
+      return { kind: 'malformed' as const, error };
+    }
+  });
   if (fromProject?.kind === 'website') facts.website = fromProject.url.href;
   if (description && (!fromDescription || fromDescription.kind === 'website')) {
     facts.description = prose(description, 1000);
   }
   const pointer = [fromProject, fromDescription].find((found) => found && found.kind !== 'website');
+  if (pointer?.kind === 'malformed') throw pointer.error;
   if (!pointer) context.facts.document = { status: 'none' };
   context.changed();
   if (!pointer) return;
