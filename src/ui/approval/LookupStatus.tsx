@@ -1,27 +1,12 @@
 import { type ReactElement, useEffect } from 'react';
-import type { Fact, Facts } from '../../model/facts.ts';
+import { missingFacts } from '../../model/fact-notes.ts';
+import type { Facts } from '../../model/facts.ts';
 import { useAction } from '../shared/use-action.ts';
 import { insist } from '../shared/worker.ts';
 import { refreshView } from './watch-view.ts';
 
 function lookUp(id: string, refresh: boolean): Promise<void> {
   return insist('approval.lookUp', { id, refresh }).then(refreshView);
-}
-
-/** The facts that have no row of their own on which to say that they are missing. */
-function missing(facts: Facts): string[] {
-  const named: [string, Fact<unknown> | undefined][] =
-    facts.node.status === 'unavailable'
-      ? [['Names and balances', facts.node]]
-      : [
-          ['CSPR balance', facts.balance],
-          ['Token details', facts.token],
-          ['Token balance', facts.tokenBalance],
-          ['Key weights', facts.payerKeys],
-        ];
-  return named.flatMap(([name, fact]) =>
-    fact?.status === 'unavailable' ? `${name} unavailable: ${fact.reason}` : [],
-  );
 }
 
 /** Starts the look-ups once the review has been painted, and says how they went. */
@@ -43,7 +28,7 @@ export function LookupStatus({ requestId, facts }: { requestId: string; facts?: 
       {facts?.node.status === 'found' && (
         <p>Look-ups by {facts.node.source}. Owners choose their own names: the hashes are what you sign.</p>
       )}
-      {facts && missing(facts).map((line) => <p key={line}>{line}</p>)}
+      {facts && missingFacts(facts).map((line) => <p key={line}>{line}</p>)}
       {error && <p>{error}</p>}
       <button
         type="button"

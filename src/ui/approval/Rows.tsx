@@ -51,7 +51,7 @@ function Row({ label, value, ...props }: RowProps): ReactElement {
         </dd>
       )}
       {'source' in row && row.source && <dd className="hint">Source: {row.source}</dd>}
-      {row.subject && <RowFacts subject={row.subject} />}
+      {row.subject && <RowFacts subject={row.subject} shown={row.value} />}
       {causes.map(({ id, severity, title }) => (
         <dd key={id} className={`row-cause ${severity}`}>
           <Icon name={severity} />

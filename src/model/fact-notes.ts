@@ -1,0 +1,130 @@
+import { formatUnits } from '../text/amount.ts';
+import type { AccountIdentity, ContractFacts, Fact, Facts, ItemFacts, TokenFacts } from './facts.ts';
+import type { DocumentView } from './profile.ts';
+import type { Subject } from './review.ts';
+
+export interface FactLine {
+  text: string;
+  identifier?: string;
+}
+
+/** What the look-ups say about one row, in the words that every view uses. */
+export interface FactNote {
+  name?: string;
+  /** How far the name can be trusted. */
+  standing?: string;
+  /** A `data:` image. */
+  image?: string;
+  /** What belongs beside the row. */
+  lines: FactLine[];
+  source?: string;
+  /** What can wait for a click. */
+  description?: string;
+  website?: string;
+  document?: DocumentView;
+}
+
+function unavailable(what: string, fact: Fact<unknown> | undefined): FactLine[] {
+  return fact?.status === 'unavailable' ? [{ text: `${what} unavailable: ${fact.reason}` }] : [];
+}
+
+function foundValue<Value>(fact: Fact<Value> | undefined): Value | undefined {
+  return fact?.status === 'found' ? fact.value : undefined;
+}
+
+function logoOf(document: DocumentView | undefined): string | undefined {
+  return document?.kind === 'profile' ? document.profile.logo : undefined;
+}
+
+function accountNote({ name, domain, logo, profile }: AccountIdentity): FactNote {
+  return { name, standing: domain, image: logo, lines: [], document: { kind: 'profile', profile } };
+}
+
+function tokenLines({ symbol, decimals, totalSupply }: TokenFacts = {}): FactLine[] {
+  const parts = [
+    symbol && `Symbol ${symbol}`,
+    decimals !== undefined && `${decimals} decimals`,
+    totalSupply && `supply ${formatUnits(BigInt(totalSupply), decimals)}`,
+  ].filter(Boolean);
+  return parts.length > 0 ? [{ text: parts.join(', ') }] : [];
+}
+
+function contractNote(contract: ContractFacts, facts: Facts, shown: string): FactNote {
+  const { contractHash, packageHash, version, upgradable, disabled } = contract;
+  const [token, document] = [foundValue(facts.token), foundValue(facts.document)];
+  const lines = [
+    contractHash !== shown && {
+      text: version === undefined ? 'Now leads to' : `Now leads to version ${version}`,
+      identifier: contractHash,
+    },
+    packageHash && packageHash !== shown && { text: 'In package', identifier: packageHash },
+    disabled && { text: 'Disabled by its owner: a call to it fails' },
+    upgradable !== undefined && {
+      text: upgradable ? 'Its owner can upgrade it' : 'Locked: it cannot be upgraded',
+    },
+  ].filter((line) => typeof line === 'object');
+  return {
+    name: token?.name ?? contract.name,
+    standing: 'self-declared name',
+    image: contract.icon ?? logoOf(document),
+    lines: [...tokenLines(token), ...lines, ...unavailable('Document', facts.document)],
+    description: contract.description,
+    website: contract.website,
+    document,
+  };
+}
+
+function itemNote({ name, image, owner, description, document: fact }: ItemFacts): FactNote {
+  const document = foundValue(fact);
+  const lines = [
+    ...(owner ? [{ text: 'Owned by', identifier: owner }] : []),
+    ...unavailable('Document', fact),
+  ];
+  return {
+    name,
+    standing: 'self-declared name',
+    image: image ?? logoOf(document),
+    lines,
+    description,
+    document,
+  };
+}
+
+function noteOn<Value>(
+  fact: Fact<Value> | undefined,
+  what: string,
+  whenNone: string | undefined,
+  describe: (value: Value) => FactNote,
+): FactNote | undefined {
+  if (fact?.status === 'found') return { ...describe(fact.value), source: fact.source };
+  const lines = fact?.status === 'none' && whenNone ? [{ text: whenNone }] : unavailable(what, fact);
+  return lines.length > 0 ? { lines } : undefined;
+}
+
+/** `shown` is the row's own value, which a note does not repeat. */
+export function factNote(subject: Subject, shown: string, facts: Facts): FactNote | undefined {
+  if (facts.node.status === 'unavailable') return { lines: [{ text: 'Name unavailable' }] };
+  if (subject.kind === 'account')
+    return noteOn(facts.accounts[subject.accountHash], 'Name', undefined, accountNote);
+  if (subject.kind === 'contract') {
+    return noteOn(facts.contract, 'Details', 'The node knows no such contract', (contract) =>
+      contractNote(contract, facts, shown),
+    );
+  }
+  const item = Object.hasOwn(facts.items, subject.tokenId) ? facts.items[subject.tokenId] : undefined;
+  return noteOn(item, 'Item', 'The node knows no such item', itemNote);
+}
+
+/** The missing facts that have no row of their own on which to say so. */
+export function missingFacts(facts: Facts): string[] {
+  const lines =
+    facts.node.status === 'unavailable'
+      ? unavailable('Names and balances', facts.node)
+      : [
+          ...unavailable('CSPR balance', facts.balance),
+          ...unavailable('Token details', facts.token),
+          ...unavailable('Token balance', facts.tokenBalance),
+          ...unavailable('Key weights', facts.payerKeys),
+        ];
+  return lines.map(({ text }) => text);
+}
