@@ -10,6 +10,8 @@ const fromTop = (path: string): string => fileURLToPath(new URL(path, import.met
 function script(entry: string, outDir: string, fileName: string): EnvironmentOptions {
   return {
     consumer: 'client',
+    // Only Vite's preloading helper reads it, and there is nothing to preload.
+    define: { 'import.meta': '{}' },
     build: {
       outDir,
       copyPublicDir: false,
@@ -28,10 +30,30 @@ function extension(outDir: string): Record<string, EnvironmentOptions> {
   };
 }
 
+function libraryAndCli(outDir: string): Record<string, EnvironmentOptions> {
+  const input = { index: fromTop('src/library/index.ts'), cli: fromTop('src/cli/main.ts') };
+  // Chunks lie beside the entries, so that each finds dist/ and the sample dApp by the same path.
+  const output = { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' };
+  return {
+    node: {
+      consumer: 'server',
+      build: {
+        outDir,
+        copyPublicDir: false,
+        rolldownOptions: { input, output, preserveEntrySignatures: 'allow-extension' },
+      },
+    },
+    dapp: script('src/demo/dapp/main.tsx', outDir, 'dapp.js'),
+  };
+}
+
 // `vite build` makes dist/ and lib/; `vite build --mode firefox` makes dist-firefox/.
 export default defineConfig(({ mode }) => {
   const browser = mode === 'firefox' ? 'firefox' : 'chrome';
-  const environments = extension(fromTop(browser === 'firefox' ? 'dist-firefox' : 'dist'));
+  const environments =
+    browser === 'firefox'
+      ? extension(fromTop('dist-firefox'))
+      : { ...extension(fromTop('dist')), ...libraryAndCli(fromTop('lib')) };
   return {
     root: fromTop('src/ui'),
     publicDir: fromTop('public'),

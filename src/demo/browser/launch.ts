@@ -15,7 +15,11 @@ export interface Launched {
 }
 
 /** `*.test` leads to loopback, for pages that need a name of their own. No other host can be reached. */
-const LOOPBACK_ONLY = 'MAP *.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost';
+export const LOOPBACK_ONLY: string[] = [
+  '--host-resolver-rules=MAP *.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
+  '--no-proxy-server',
+  '--disable-quic',
+];
 
 export async function launchWithExtension({
   extensionPath,
@@ -30,9 +34,7 @@ export async function launchWithExtension({
     ignoreDefaultArgs: ['--disable-extensions', '--disable-back-forward-cache'],
     args: [
       `--load-extension=${extensionPath}`,
-      `--host-resolver-rules=${LOOPBACK_ONLY}`,
-      '--no-proxy-server',
-      '--disable-quic',
+      ...LOOPBACK_ONLY,
       '--window-size=1280,900',
       ...(headless ? ['--screen-info={1920x1080}'] : []),
     ],

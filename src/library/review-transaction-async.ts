@@ -1,0 +1,48 @@
+import { readTransaction } from '../casper/read-transaction.ts';
+import { DEFAULT_SETTINGS } from '../model/defaults.ts';
+import type { Facts } from '../model/facts.ts';
+import { review, subjectsOf } from '../review/index.ts';
+import { lookupEnvironment } from './lookup-environment.ts';
+import { contextOf, type ReviewOptions, type TransactionReview } from './review-transaction.ts';
+
+export interface LookupReviewOptions extends ReviewOptions {
+  /** The JSON-RPC address of a node of the transaction's chain. */
+  node: string;
+  /** `node-only` leaves the owners' sites alone. */
+  scope?: 'node-and-sites' | 'node-only';
+  /** An ISO 639-1 code, for documents that come in several languages. `en` unless given. */
+  language?: string;
+  /** Makes every request. The global one unless given. */
+  fetch?: typeof fetch;
+}
+
+export interface ReviewWithFacts extends TransactionReview {
+  facts: Facts;
+}
+
+/**
+ * As `reviewTransaction`, with what the node and the documents that it points to know. It rejects only with a
+ * refusal: a look-up that fails becomes a fact that is `unavailable`.
+ */
+export async function reviewTransactionAsync(
+  input: unknown,
+  options: LookupReviewOptions,
+): Promise<ReviewWithFacts> {
+  const request = { kind: 'transaction', transaction: readTransaction(input) } as const;
+  const context = contextOf(options);
+  const { chainName } = request.transaction;
+  const { Lookups } = await import('../metadata/index.ts');
+  const run = new Lookups(lookupEnvironment(options.fetch)).start(
+    subjectsOf(request, context) ?? { chainName, accounts: [] },
+    {
+      network: { chainName, label: chainName, nodeUrl: options.node },
+      scope: options.scope ?? 'node-and-sites',
+      language: options.language ?? 'en',
+      ipfsGateway: DEFAULT_SETTINGS.ipfsGateway,
+      arweaveGateway: DEFAULT_SETTINGS.arweaveGateway,
+    },
+    () => undefined,
+  );
+  const facts = await run.settled();
+  return { ...(review(request, { ...context, facts }) as TransactionReview), facts };
+}
