@@ -1,4 +1,6 @@
 import { test as base, expect } from '@playwright/test';
+import { startSampleNode } from '../../../src/demo/node/index.ts';
+import { sampleSettings } from '../../../src/demo/sample-settings.ts';
 import { Extension } from './extension.ts';
 import { startSite } from './site.ts';
 
@@ -33,5 +35,13 @@ export const test = base.extend({
     const keys = await extension.setUp('ed25519', 'secp256k1');
     await extension.connect(dapp);
     await use(keys);
+  },
+
+  /** The sample node, which the wallet uses for testnet. */
+  async node({ extension, accounts: _walletIsSetUp }, use) {
+    const node = await startSampleNode();
+    await extension.send('wallet.updateSettings', sampleSettings(node));
+    await use(node);
+    await node.close();
   },
 });

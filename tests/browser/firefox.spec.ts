@@ -1,0 +1,66 @@
+import { execFileSync } from 'node:child_process';
+import { resolve } from 'node:path';
+import { newKey, signsHash } from '../support/keys.ts';
+import { transfer } from './support/dapp.ts';
+import { PASSWORD } from './support/extension.ts';
+import { launchFirefox } from './support/firefox.ts';
+import { expect, test } from './support/fixtures.ts';
+
+test('the Firefox build passes web-ext lint', () => {
+  const args = ['web-ext', 'lint', '--source-dir=dist-firefox', '--output=json', '--no-config-discovery'];
+  const report = JSON.parse(execFileSync('npx', args, { env: { ...process.env, NO_UPDATE_NOTIFIER: '1' } }));
+  expect(report.errors).toEqual([]);
+  expect(report.metadata.name).toBe('Plainsign');
+});
+
+test('Firefox sets up, connects and signs a deploy', async ({ site }) => {
+  expect(
+    process.env.FIREFOX_PATH,
+    'Install Firefox 140 or later, and set FIREFOX_PATH to its executable.',
+  ).toBeTruthy();
+  const firefox = await launchFirefox(process.env.FIREFOX_PATH);
+  const { pem, publicKey } = newKey('secp256k1');
+  const json = transfer(publicKey);
+
+  async function approve(headline) {
+    await firefox.switchTo('approval.html');
+    const shown = () =>
+      !document.querySelector('footer .primary')?.disabled && document.querySelector('h1')?.textContent;
+    await expect.poll(() => firefox.run(shown)).toBe(headline);
+    await firefox.run(() => document.querySelector('footer .primary').click());
+    await firefox.switchTo(site.origin);
+    return firefox.run(() => window.answer);
+  }
+
+  try {
+    const { value: firstTab } = await firefox.send('WebDriver:GetWindowHandle');
+    await firefox.send('WebDriver:Navigate', { url: `${site.origin}/before` });
+    await firefox.send('Addon:Install', { path: resolve('dist-firefox'), temporary: true });
+    await firefox.switchTo('wallet.html');
+    const send = (type, request) =>
+      firefox.run((message) => browser.runtime.sendMessage(message), { type, request });
+    expect(
+      await send('wallet.setUp', { password: PASSWORD, secret: { kind: 'key', text: pem } }),
+    ).toMatchObject({ ok: true });
+    expect(await send('wallet.updateSettings', { lookups: 'nothing' })).toMatchObject({ ok: true });
+
+    await firefox.send('WebDriver:SwitchToWindow', { handle: firstTab });
+    await firefox.send('WebDriver:Navigate', { url: site.origin });
+    await firefox.run(() => {
+      window.answer = CasperWalletProvider().requestConnection();
+    });
+    expect(await approve('Connect to this site')).toBe(true);
+
+    await firefox.run(
+      (deploy, key) => {
+        window.answer = casperlabsHelper.sign({ deploy }, key);
+      },
+      json,
+      publicKey,
+    );
+    const { deploy } = await approve('Send 250 CSPR to 015e…5e5e');
+    expect(signsHash(publicKey, json.hash, deploy.approvals[0].signature.slice(2))).toBe(true);
+  } finally {
+    await firefox.close();
+  }
+});

@@ -1,0 +1,286 @@
+import { KNOWN_CHAINS } from '../../src/casper/chains.ts';
+import { accountHashOf } from '../../src/casper/keys.ts';
+import { SHARED_ACCOUNT } from '../../src/demo/node/index.ts';
+import { cip25, enhancedAssetInfo, extendedTokenInfo } from '../../src/demo/node/token-documents.ts';
+import { cl as stored } from '../../src/demo/node/values.ts';
+import { SAMPLE_ACCOUNTS, SAMPLE_CHAIN, SAMPLE_CONTRACTS } from '../../src/demo/world.ts';
+import { cl, deploy, session } from '../support/requests.ts';
+import { helper, paidBy, row, signButton } from './support/dapp.ts';
+import { PASSWORD, press } from './support/extension.ts';
+import { expect, test } from './support/fixtures.ts';
+import { checkScreen } from './support/screens.ts';
+
+const { kelp, pearl, coral, drift, murk, fakeCspr, shells, boats, tackle, charts, exchange } =
+  SAMPLE_CONTRACTS;
+const { harbourStake, lighthouseNode, impostor, friend } = SAMPLE_ACCOUNTS;
+const keyOf = (publicKey) => cl.accountKey(accountHashOf(publicKey));
+
+const sendToken = ({ contractHash }, amount = 12_345_678, to = harbourStake) =>
+  session.byHash(contractHash, 'transfer', { recipient: keyOf(to), amount: cl.u256(amount) });
+const sendCspr = (to, cspr = 250n) =>
+  session.transfer({ amount: cl.u512(cspr * 10n ** 9n), target: cl.publicKey(to), id: cl.none('U64') });
+
+const lookups = test.extend({
+  /** Asks for a signature on the sample chain, and gives the window. */
+  async show({ extension, dapp, accounts: [key], node }, use) {
+    node.adopt(key);
+    await use(async (call, options) => {
+      if (extension.approvalWindows().length > 0) await extension.finish('Cancel');
+      helper(dapp, 'sign', deploy(call, paidBy(key, { chain: SAMPLE_CHAIN, ...options })), key);
+      return extension.approval();
+    });
+  },
+});
+
+async function openSheet(window, name) {
+  await window.getByRole('button', { name }).first().click();
+  return window.getByRole('dialog');
+}
+
+const isDrawn = (image) =>
+  expect
+    .poll(() => image.evaluate(({ src, naturalWidth }) => src.startsWith('data:image/') && naturalWidth > 0))
+    .toBe(true);
+
+lookups(
+  'a token transfer gains units, names and logos, and keeps its hashes and buttons',
+  async ({ show, node }) => {
+    node.misbehave('node', 'error-500');
+    const window = await show(sendToken(kelp));
+    await expect(window.getByText(/Names and balances unavailable: .*500/)).toBeVisible();
+    await expect(window.locator('h1')).toContainText('12,345,678 base units');
+    const buttonPlace = await signButton(window).boundingBox();
+
+    node.misbehave('node', undefined);
+    await press(window, 'Look up again');
+    await expect(window.locator('h1')).toHaveText(/^Send 12\.345678 KELP to Harbour Stake \(127\.0\.0\.1/);
+    await expect(row(window, 'Contract')).toHaveText('c7c7…c7c7');
+    await expect(window.getByText('Locked: it cannot be upgraded')).toBeVisible();
+    await expect(window.getByRole('region', { name: 'Signing' })).toContainText('10,000 CSPR');
+    await isDrawn(
+      window
+        .getByRole('button', { name: /Harbour Stake/ })
+        .first()
+        .locator('img'),
+    );
+    await expect(window.locator('[data-risk]')).toHaveCount(0);
+    expect(await signButton(window).boundingBox()).toEqual(buttonPlace);
+    await checkScreen(window, 'facts');
+
+    const profile = await openSheet(window, /Harbour Stake/);
+    for (const text of [
+      'independent validator',
+      'Bergen',
+      'hello@harbour.example',
+      'Uptime reports',
+      'standby',
+    ])
+      await expect(profile).toContainText(text);
+    await checkScreen(window, 'profile-account');
+  },
+);
+
+lookups('each document format reaches the screen', async ({ show, node }) => {
+  for (const [token, name, text] of [
+    [kelp, /Kelp Token/, 'kilogram of seaweed'],
+    [pearl, /Pearl Points/, 'Loyalty points'],
+    [coral, /Coral Reef Fund/, 'Annual report'],
+  ]) {
+    const window = await show(sendToken(token));
+    await isDrawn(window.getByRole('button', { name }).locator('img'));
+    await expect(await openSheet(window, name)).toContainText(text);
+    await checkScreen(window, `profile-${token.alias}`);
+    await press(window, 'Back');
+  }
+
+  const window = await show(sendToken(drift, 5));
+  const sheet = await openSheet(window, /Driftwood/);
+  await checkScreen(window, 'profile-offer');
+  expect(node.requests.filter((request) => request.includes('/ipfs/'))).toEqual([]);
+  await sheet.getByRole('button', { name: /Load/ }).click();
+  await expect(sheet.getByRole('link', { name: /Read the log/ })).toHaveAttribute(
+    'href',
+    /^https:\/\/viewer\.drift\.example\/read\/baf/,
+  );
+  await expect(sheet).toContainText('viewer.drift.example');
+});
+
+lookups('names, packages, validators and shared accounts resolve', async ({ show, accounts: [key] }) => {
+  let window = await show(session.byName('kelp_contract', 'anything'));
+  await expect(window.getByText('Now leads to').getByTitle(kelp.contractHash)).toBeVisible();
+
+  window = await show(session.packageByName('exchange_package', null, 'swap'));
+  for (const text of ['Tide Exchange', 'Now leads to version 3', 'Its owner can upgrade it'])
+    await expect(window.locator('.fact')).toContainText(text);
+  await checkScreen(window, 'facts-package');
+
+  const delegation = {
+    delegator: cl.publicKey(key),
+    validator: cl.publicKey(lighthouseNode),
+    amount: cl.u512(5e11),
+  };
+  window = await show(session.byHash(KNOWN_CHAINS.get(SAMPLE_CHAIN).auctionContract, 'delegate', delegation));
+  await expect(window.locator('h1')).toContainText('Lighthouse Node');
+
+  window = await show(sendCspr(friend), { account: SHARED_ACCOUNT });
+  await expect(window.getByRole('region', { name: 'Signing' })).toContainText(/1 of (the )?2/);
+});
+
+lookups('an item of each kind of collection is named', async ({ show, accounts: [key] }) => {
+  const [from, to, id] = [keyOf(key), keyOf(friend), cl.u256(3)];
+  for (const [{ contractHash }, entryPoint, args, name] of [
+    [shells, 'transfer', { recipient: to, token_ids: cl.list('U256', [id]) }, /Scallop #3/],
+    [boats, 'transfer', { source_key: from, target_key: to, token_id: cl.u64(3) }, /Sloop #3/],
+    [tackle, 'safe_transfer_from', { from, to, id, amount: cl.u256(2) }, /Anchor #3/],
+    [charts, 'transfer_from', { from, to, token_id: id }, /Sea chart #3/],
+  ]) {
+    const window = await show(session.byHash(contractHash, entryPoint, args));
+    await isDrawn(window.locator('.nameplate', { hasText: name }).first().locator('img'));
+  }
+});
+
+lookups('facts raise their risks', async ({ show }) => {
+  for (const [call, id] of [
+    [sendCspr(friend, 20_000n), 'insufficient-balance'],
+    [sendToken(fakeCspr), 'impersonation'],
+    [sendToken(murk), 'metadata-tampered'],
+    [
+      session.byName('kelp_contract', 'transfer', {
+        recipient: cl.hashKey(kelp.packageHash),
+        amount: cl.u256(1),
+      }),
+      'token-to-contract',
+    ],
+  ]) {
+    await expect((await show(call)).locator(`[data-risk="${id}"]`)).toBeVisible();
+  }
+});
+
+lookups(
+  'a new danger disarms Sign, and outlives the worker and the node',
+  async ({ extension, show, node }) => {
+    node.misbehave('node', 'error-500');
+    const window = await show(
+      session.byHash(kelp.contractHash, 'approve', {
+        spender: cl.hashKey(exchange.packageHash),
+        amount: cl.u256(10n ** 20n),
+      }),
+    );
+    await expect(window.getByText(/Names and balances unavailable/)).toBeVisible();
+    await expect(signButton(window)).toBeEnabled();
+
+    node.misbehave('node', undefined);
+    await press(window, 'Look up again');
+    await expect(window.locator('[data-risk="unlimited-allowance"]')).toBeVisible();
+    await expect(signButton(window)).toBeDisabled();
+
+    await extension.stopWorker();
+    node.misbehave('node', 'error-500');
+    await press(window, 'Look up again');
+    await expect(window.getByText(/Names and balances unavailable/)).toBeVisible();
+    await expect(window.locator('[data-risk="unlimited-allowance"]')).toBeVisible();
+    const id = await window.locator('.frame').getAttribute('data-request');
+    await expect(extension.send('approval.sign', { id, acknowledged: [] })).rejects.toThrow(
+      'before you sign',
+    );
+  },
+);
+
+for (const where of ['node', 'site']) {
+  lookups(
+    `a ${where} that hangs, drips, redirects, or answers 500, HTML or 100 MB delays nothing`,
+    async ({ show, node }) => {
+      for (const [index, how] of ['hang', 'drip', 'redirect', 'error-500', 'html', 'huge'].entries()) {
+        // A new address each time, since a failure is remembered.
+        const registry = { contractHash: KNOWN_CHAINS.get(SAMPLE_CHAIN).accountInfoRegistry };
+        node.chain.setItem(
+          registry,
+          'account-info-urls',
+          accountHashOf(harbourStake),
+          stored.string(`${node.siteUrl}/${index}`),
+        );
+        node.misbehave(where, how);
+        const window = await show(sendCspr(harbourStake));
+        // The first drawing is whole, and says nothing yet of a look-up that takes 5 s to fail.
+        await expect(row(window, 'Amount')).toHaveText('250 CSPR');
+        if (how === 'hang') await expect(window.getByText('Name unavailable')).toHaveCount(0);
+        await expect(signButton(window)).toBeEnabled();
+        await expect(window.getByText('Name unavailable').first()).toBeVisible();
+        await expect(window.locator('h1')).not.toContainText('Harbour');
+        if (how === 'hang') await checkScreen(window, `unavailable-${where}`);
+      }
+      expect(node.requests.filter((request) => request.includes('/redirected'))).toEqual([]);
+    },
+  );
+}
+
+lookups('a file that omits the key gives no name', async ({ show, node }) => {
+  const window = await show(sendCspr(impostor));
+  await expect.poll(() => node.requests.some((request) => request.includes('.well-known'))).toBe(true);
+  await expect(window.getByText(/Name unavailable: .*list/)).toBeVisible();
+  await expect(window.locator('main')).not.toContainText('Harbour Stake');
+});
+
+lookups('script, markup and javascript: links in every text field stay text', async ({ show, node }) => {
+  const markup = '<img src=x onerror=alert(1)><script>alert(1)</script>[x](javascript:alert(1))';
+  const KEPT = ['asset', 'symbol', 'version', 'format', 'language', 'type', 'public_key'];
+  const hostile = (json) =>
+    JSON.parse(JSON.stringify(json), (name, value) => {
+      if (typeof value !== 'string' || KEPT.includes(name)) return value;
+      return value.startsWith('http') ? 'javascript:alert(1)' : markup;
+    });
+  const wellKnown = `/.well-known/casper/account-info.${SAMPLE_CHAIN}.json`;
+  node.site.set(wellKnown, hostile(JSON.parse(Buffer.from(node.site.get(wellKnown)))));
+
+  for (const [token, document] of [
+    [kelp, extendedTokenInfo],
+    [pearl, enhancedAssetInfo],
+    [coral, cip25],
+  ]) {
+    const pointer = node.site.set(`/hostile/${token.alias}.json`, hostile(document(node.site)));
+    node.chain.setValues(token, {
+      name: stored.string(markup),
+      contract_project_uri: stored.string(pointer),
+    });
+    const window = await show(sendToken(token));
+    const plates = window.getByRole('region', { name: 'Request' }).locator('button.nameplate');
+    await expect(plates).toHaveCount(2);
+    for (const plate of await plates.all()) {
+      await plate.click();
+      await expect(window.getByRole('dialog')).toContainText('<script>alert(1)</script>');
+      await expect(
+        window.locator('body').locator('script, iframe, img[src="x"], [onerror], [href^="javascript" i]'),
+      ).toHaveCount(0);
+      await press(window, 'Back');
+    }
+  }
+});
+
+lookups(
+  'the privacy setting is honoured, and a locked wallet looks nothing up',
+  async ({ extension, show, node }) => {
+    await extension.send('wallet.updateSettings', { lookups: 'nothing' });
+    let window = await show(sendToken(kelp));
+    const id = await window.locator('.frame').getAttribute('data-request');
+    await extension.send('approval.lookUp', { id, refresh: true });
+    await expect(signButton(window)).toBeEnabled();
+    await extension.finish('Cancel');
+
+    await extension.send('wallet.updateSettings', { lookups: 'node-only' });
+    await extension.send('wallet.lock');
+    window = await show(sendToken(kelp));
+    await extension.send('approval.lookUp', {
+      id: await window.locator('.frame').getAttribute('data-request'),
+      refresh: true,
+    });
+    expect(node.requests).toEqual([]);
+
+    await extension.send('wallet.unlock', { password: PASSWORD });
+    await expect(window.locator('h1')).toContainText('12.345678 KELP');
+    await extension.send('approval.lookUp', {
+      id: await window.locator('.frame').getAttribute('data-request'),
+      refresh: false,
+    });
+    expect(node.requests.filter((request) => request.startsWith('site'))).toEqual([]);
+  },
+);

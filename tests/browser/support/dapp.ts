@@ -1,0 +1,72 @@
+import { cl, deploy, session } from '../../support/requests.ts';
+
+export const RECIPIENT = `01${'5e'.repeat(32)}`;
+
+/**
+ * Calls `casperlabsHelper.<method>` or `CasperWalletProvider().<method>` in the page. Resolves to `{ value }` or
+ * `{ error }`, or to `{ gone: true }` if the page goes first.
+ */
+export function callApi(page, api, method, ...args) {
+  const inPage = ([api, method, args]) =>
+    (api === 'helper' ? casperlabsHelper : CasperWalletProvider())[method](...args).then(
+      (value) => ({ value }),
+      (error) => ({ error: { message: error.message, code: error.code } }),
+    );
+  return page.evaluate(inPage, [api, method, args]).catch(() => ({ gone: true }));
+}
+
+export const helper = (page, method, ...args) => callApi(page, 'helper', method, ...args);
+export const provider = (page, method, ...args) => callApi(page, 'provider', method, ...args);
+
+/** Options that make a request current and paid by the account. */
+export const paidBy = (account, more = {}) => ({ account, timestamp: Date.now(), ...more });
+
+/** A transfer of so many whole CSPR. */
+export function transfer(account, cspr = 250, options = {}) {
+  const args = {
+    amount: cl.u512(BigInt(cspr) * 10n ** 9n),
+    target: cl.publicKey(RECIPIENT),
+    id: cl.none('U64'),
+  };
+  return deploy(session.transfer(args), paidBy(account, options));
+}
+
+/** The value cell of the row with that label. */
+export const row = (window, label) =>
+  window
+    .locator('.row')
+    .filter({ has: window.locator('dt').getByText(label, { exact: true }) })
+    .locator('dd')
+    .first();
+
+export const signButton = (window) =>
+  window.locator('footer').getByRole('button', { name: 'Sign', exact: true });
+
+const EVENTS = [
+  ...[
+    'initialState',
+    'tabUpdated',
+    'connected',
+    'disconnected',
+    'activeKeyChanged',
+    'locked',
+    'unlocked',
+  ].map((name) => `signer:${name}`),
+  ...['tabChanged', 'connected', 'disconnected', 'activeKeyChanged', 'locked', 'unlocked'].map(
+    (name) => `casper-wallet:${name}`,
+  ),
+];
+
+/** From now on, and after each load, the page keeps every wallet event. Returns a reader of one kind's details. */
+export async function recordEvents(page) {
+  const record = (names) => {
+    window.heard = [];
+    for (const name of names) addEventListener(name, ({ type, detail }) => heard.push({ type, detail }));
+  };
+  await page.addInitScript(record, EVENTS);
+  await page.evaluate(record, EVENTS);
+  return async (type) =>
+    (await page.evaluate(() => heard))
+      .filter((event) => !type || event.type === type)
+      .map(({ detail }) => detail);
+}
