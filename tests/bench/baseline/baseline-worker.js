@@ -1,0 +1,3 @@
+chrome.runtime.onMessage.addListener(() => {
+  chrome.windows.create({ url: 'empty.html', type: 'popup', width: 400, height: 668 });
+});

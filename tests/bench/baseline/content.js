@@ -1,0 +1,1 @@
+addEventListener('open-empty-popup', () => chrome.runtime.sendMessage('open'));

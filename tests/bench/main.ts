@@ -1,0 +1,19 @@
+// `npm run bench`, or `npm run bench -- window` or `-- library` for one part.
+import { cpus } from 'node:os';
+import { firstPaintBytes, pageScriptBytes } from '../support/built-sizes.ts';
+import { benchLibrary } from './library.ts';
+import { printRow } from './report.ts';
+import { benchWindow } from './window.ts';
+
+const [only] = process.argv.slice(2);
+
+console.log(`${cpus().length} cores, ${cpus()[0].model}, Node ${process.versions.node}\n`);
+console.log('| Measure | Plainsign | Baseline | Result | Reach |\n|---|---|---|---|---|');
+if (only !== 'library') await benchWindow();
+if (only !== 'window') await benchLibrary();
+for (const [measure, bytes, limit] of [
+  ['Scripts loaded into every web page', pageScriptBytes(), 20],
+  ["JavaScript before the approval window's first paint", firstPaintBytes(), 300],
+]) {
+  printRow(measure, `${(bytes / 1000).toFixed(1)} KB`, '', '', `at most ${limit} KB`, bytes <= limit * 1000);
+}
