@@ -10,6 +10,8 @@ const RESOLVED = `\0${MODULE}`;
 const FOLDER = fileURLToPath(new URL('../src/metadata/formats/', import.meta.url));
 const SUFFIX = '.schema.json';
 const LENGTH_HELPER = 'require("ajv/dist/runtime/ucs2length").default';
+/** They make up a good part of the code, and dropping a field needs only its path. */
+const UNREAD_ERROR_MEMBERS = /schemaPath:"[^"]*",keyword:"\w+",/g;
 
 function compile(files: string[]): string {
   const ajv = new Ajv({
@@ -18,7 +20,6 @@ function compile(files: string[]): string {
     allowUnionTypes: true,
     inlineRefs: false,
     messages: false,
-    ownProperties: true,
     // A pattern is copied into the generated code. A function is not, so this one only stands in.
     formats: { email: fullFormats.email, 'web-url': () => true },
     code: { source: true, formats: _`formats` },
@@ -27,6 +28,7 @@ function compile(files: string[]): string {
   const names = Object.fromEntries(documents.map((file) => [file.replace(SUFFIX, ''), file]));
   const code = standaloneCode(ajv, names)
     .replace('"use strict";', '')
+    .replaceAll(UNREAD_ERROR_MEMBERS, '')
     .replaceAll(LENGTH_HELPER, '(text) => [...text].length');
   if (code.includes('require(')) throw new Error('A schema uses a keyword that needs ajv at run time.');
   return `export default function createValidators(isWebUrl) {

@@ -47,8 +47,12 @@ async function describeItem(
     },
   };
   if (pointer) {
-    item.image = await loadThumbnail(image, context);
-    await followPointer(pointer, target, context);
+    // Side by side, so that a slow image cannot hold back a failed checksum.
+    const [thumbnail] = await Promise.all([
+      loadThumbnail(image, context),
+      followPointer(pointer, target, context),
+    ]);
+    item.image = thumbnail ?? item.image;
   } else if (item.name) {
     const draft = readNft({ ...metadata, name: item.name, image }, target.reading);
     await showDraft(draft, { source: context.chain.url.host, integrity: 'on-chain' }, target, context);
