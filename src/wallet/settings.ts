@@ -66,23 +66,28 @@ function checkNetworks(wanted: Network[]): Network[] {
   return networks;
 }
 
+function selectChain(present: Settings, networks: Network[], wanted: string | undefined): string {
+  const names = networks.map(({ chainName }) => chainName);
+  const chainName = wanted ?? present.selectedChain;
+  if (names.includes(chainName)) return chainName;
+  // The selected network was given another chain name, and stays selected; or it was removed.
+  const place = present.networks.findIndex((network) => network.chainName === chainName);
+  const fallback = names[names.length === present.networks.length ? place : 0];
+  if (wanted !== undefined || !fallback)
+    throw new WalletError('The selected network must be one of the networks.');
+  return fallback;
+}
+
 export function updateSettings(present: Settings, change: Partial<Settings>): Settings {
   const autoLockMinutes = change.autoLockMinutes ?? present.autoLockMinutes;
   if (!(autoLockMinutes > 0 && autoLockMinutes <= MAX_AUTO_LOCK_MINUTES)) {
     throw new WalletError('The auto-lock time must be more than 0 minutes and at most 24 hours.');
   }
   const networks = checkNetworks(change.networks ?? present.networks);
-  const selected = networks.find(
-    ({ chainName }) => chainName === (change.selectedChain ?? present.selectedChain),
-  );
-  // Removing the selected network selects the first.
-  const selectedChain = (selected ?? (change.selectedChain === undefined ? networks[0] : undefined))
-    ?.chainName;
-  if (selectedChain === undefined) throw new WalletError('The selected network must be one of the networks.');
   return {
     autoLockMinutes,
     networks,
-    selectedChain,
+    selectedChain: selectChain(present, networks, change.selectedChain),
     lookups: change.lookups ?? present.lookups,
     ipfsGateway: checkGateway(change.ipfsGateway ?? present.ipfsGateway, 'IPFS gateway'),
     arweaveGateway: checkGateway(change.arweaveGateway ?? present.arweaveGateway, 'Arweave gateway'),

@@ -37,6 +37,8 @@ test('a new wallet: 24 words, a check of the copy, then a password', async ({ ex
   await extension.stopWorker();
   await ui.choosePassword();
   await ui.at('Accounts');
+  await ui.page.goBack();
+  await ui.at('Accounts');
   expect(await extension.send('wallet.exportPhrase', { password: PASSWORD })).toBe(words.join(' '));
   expect(JSON.stringify([await ui.stored(), await ui.state()])).not.toContain(words.slice(0, 2).join(' '));
 });

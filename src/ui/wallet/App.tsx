@@ -60,7 +60,9 @@ function screenFor(state: WalletState, screen: string, subject: string): ReactEl
     );
   }
   const isFirst = state.status === 'empty';
-  if (isSecretScreen(screen)) return <AddSecret screen={screen} isFirst={isFirst} />;
+  // The browser's Back button must not lead to writing down a second phrase, which would then be refused.
+  const isOffered = isFirst || !state.hasPhrase || screen === 'import-key';
+  if (isSecretScreen(screen) && isOffered) return <AddSecret screen={screen} isFirst={isFirst} />;
   if (screen === 'restore-backup') return <RestoreBackup isFirst={isFirst} />;
   return isFirst ? <Welcome /> : unlockedScreen(state, screen, subject);
 }

@@ -59,8 +59,9 @@ function readSec1(elements: Element[], outerParameters?: Uint8Array): SecretKey 
   const parameters = outerParameters ?? valueAt(elements, TAG.first);
   if (!parameters) throw new WalletError('This key file does not say which curve it is for.');
   if (!namesSecp256k1(parameters)) throw new WalletError(PROBLEMS.otherAlgorithm);
-  // Some encoders drop leading zeros.
-  const secret = bytesToHex(valueAt(elements, TAG.octets) ?? new Uint8Array()).padStart(64, '0');
+  // Some encoders treat the key as a number, and drop leading zeros or add one.
+  const digits = bytesToHex(valueAt(elements, TAG.octets) ?? new Uint8Array());
+  const secret = digits.replace(/^0+/, '').padStart(64, '0');
   const wrapped = valueAt(elements, TAG.second);
   const stated = wrapped && DER._tlv.decode(TAG.bitString, wrapped).v.subarray(1);
   const derived = secp256k1.getPublicKey(hexToBytes(secret), stated?.length === 33);
@@ -77,10 +78,8 @@ function readPkcs8(elements: Element[], trailing: Uint8Array): SecretKey {
     // Older JavaScript tools put the public key after the seed, inside the structure or past its end.
     const { v: secret } = DER._tlv.decode(TAG.octets, key);
     const stated = valueAt(elements, PKCS8_PUBLIC_KEY_TAG)?.subarray(1);
-    return ed25519Key(
-      secret.subarray(0, 32),
-      stated ?? (secret.length > 32 ? secret.subarray(32) : trailing),
-    );
+    const pastEnd = trailing.length === 32 ? trailing : undefined;
+    return ed25519Key(secret.subarray(0, 32), stated ?? pastEnd ?? secret.subarray(32));
   }
   if (!namesSecp256k1(algorithm)) throw new WalletError(PROBLEMS.otherAlgorithm);
   return readSec1(elementsOf(DER._tlv.decode(TAG.sequence, key).v), algorithm);

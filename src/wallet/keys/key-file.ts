@@ -7,7 +7,7 @@ import { ed25519Key, PROBLEMS, readDer } from './key-der.ts';
 import { isValidSecret, type KeyPair, keyPairOf, type SecretKey } from './key-pair.ts';
 
 const MAX_LENGTH = 64 * 1024;
-const PEM_BLOCK = /BEGIN ([A-Z0-9 ]+)-+(.*?)-+END \1/gs;
+const PEM_BLOCK = /BEGIN ([A-Z0-9 ]{1,40})-(.*?)-END \1/gs;
 const NOT_A_KEY = 'This is not a secret key. Use a PEM file, or the key in hex or base64.';
 
 /** Undoes what editors, chat programs and .env files do to a key. */
@@ -36,7 +36,7 @@ function readPem(text: string): SecretKey {
     .map(({ label, body }) => {
       if (/Proc-Type:.*ENCRYPTED/.test(body)) throw new WalletError(PROBLEMS.encrypted);
       if (label.startsWith('OPENSSH')) throw new WalletError('This is an SSH key, not a Casper key file.');
-      return readDer(decodeBase64(body) ?? new Uint8Array());
+      return readDer(decodeBase64(body.replaceAll('-', '')) ?? new Uint8Array());
     });
   if (others.some(({ secret }) => secret !== key?.secret)) {
     throw new WalletError('This file holds more than one secret key. Import them one at a time.');
@@ -50,7 +50,7 @@ function decodeBare(text: string): Uint8Array {
   const hex = /^(?:0x)?([0-9a-f]+)$/i.exec(text.replace(/\s/g, ''))?.[1];
   if (hex && hex.length % 2)
     throw new WalletError(`This has ${hex.length} hex digits. A secret key has 64 or 128.`);
-  if (!hex && /^(\P{L}*\p{L}{3,8}(?!\p{L})){12,24}\P{L}*$/u.test(text)) {
+  if (!hex && (text.match(/\b[a-z]{3,8}(?=[\s,]|$)/gi)?.length ?? 0) >= 12) {
     throw new WalletError('This looks like a recovery phrase, not a key. Restore it as a phrase.');
   }
   const bytes = hex ? hexToBytes(hex) : decodeBase64(text);

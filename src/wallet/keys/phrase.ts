@@ -16,7 +16,7 @@ export function generatePhrase(): string {
 
 /** Words copied from a numbered grid may arrive row by row when they are numbered down the columns. */
 function wordsOf(text: string): string[] {
-  const found = [...text.matchAll(/(?:(\d{1,2})[^\p{L}\d]{0,8})?(\p{L}[\p{L}\p{M}]*)/gu)].map(
+  const found = [...text.matchAll(/(?:(\d{1,2})[^\p{L}\d]{0,40})?(\p{L}[\p{L}\p{M}]*)/gu)].map(
     ([, number, word = '']) => ({ place: Number(number), word }),
   );
   const byNumber = found.toSorted((a, b) => a.place - b.place);

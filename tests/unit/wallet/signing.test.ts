@@ -1,4 +1,4 @@
-import { createDecipheriv, createECDH, hkdfSync, verify } from 'node:crypto';
+import { createDecipheriv, createECDH, hkdfSync } from 'node:crypto';
 import { secp256k1 } from '@noble/curves/secp256k1.js';
 import fc from 'fast-check';
 import sodium from 'libsodium-wrappers';
@@ -7,6 +7,7 @@ import { messageBytes } from '../../../src/casper/message.ts';
 import { isValidApproval } from '../../../src/casper/signature.ts';
 import { encryptMessage } from '../../../src/wallet/index.ts';
 import { keyPairOf, signWith } from '../../../src/wallet/keys/key-pair.ts';
+import { verifies } from '../../support/keys.ts';
 import { freshKey, readyProfile } from './support.ts';
 
 const TEXTS = ['', 'hello', '\uFEFFé 漢 🔑', '漢'.repeat(4096)];
@@ -23,9 +24,7 @@ describe.each(['ed25519', 'secp256k1'])('%s', (curve) => {
   test('OpenSSL verifies a signed message, whatever the case of the key', async () => {
     const { wallet, key } = await walletWith(curve);
     const input = messageBytes('hello');
-    const signature = bytes(await wallet.sign(key.publicKey.toUpperCase(), input));
-    const verifier = { key: key.nodePublicKey, dsaEncoding: 'ieee-p1363' };
-    expect(verify(curve === 'ed25519' ? null : 'sha256', input, verifier, signature)).toBe(true);
+    expect(verifies(key.publicKey, input, await wallet.sign(key.publicKey.toUpperCase(), input))).toBe(true);
   });
 
   test('every signature is 64 bytes and valid under strict rules', async () => {

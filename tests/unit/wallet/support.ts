@@ -1,6 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { generateKeyPairSync } from 'node:crypto';
+import { createPrivateKey } from 'node:crypto';
 import { Wallet } from '../../../src/wallet/index.ts';
+import { newKey } from '../../support/keys.ts';
 
 export const PASSWORD = 'correct horse battery';
 export const PHRASE = `${'abandon '.repeat(11)}about`;
@@ -57,22 +58,17 @@ export async function readyProfile(secret = { kind: 'phrase', phrase: PHRASE }) 
   return prepared.get(id).copy();
 }
 
-/** A fresh key from Node's OpenSSL, with the Casper public key that it should give. */
 export function freshKey(curve) {
-  const isEd = curve === 'ed25519';
-  const { privateKey, publicKey } = isEd
-    ? generateKeyPairSync('ed25519')
-    : generateKeyPairSync('ec', { namedCurve: curve });
-  const jwk = privateKey.export({ format: 'jwk' });
-  const [d, x, y] = [jwk.d, jwk.x, jwk.y ?? ''].map((part) => Buffer.from(part, 'base64url'));
+  const key = newKey(curve);
+  const privateKey = createPrivateKey(key.pem);
   return {
+    ...key,
     privateKey,
-    nodePublicKey: publicKey,
-    secret: d.toString('hex'),
-    publicKey: (isEd ? '01' : `020${2 + (y.at(-1) & 1)}`) + x.toString('hex'),
-    pem: privateKey.export({ format: 'pem', type: isEd ? 'pkcs8' : 'sec1' }),
+    secret: Buffer.from(privateKey.export({ format: 'jwk' }).d, 'base64url').toString('hex'),
   };
 }
+
+export const publicKeys = async (wallet) => (await wallet.state()).accounts.map(({ publicKey }) => publicKey);
 
 export const hasOpenssl = spawnSync('openssl', ['version']).status === 0;
 

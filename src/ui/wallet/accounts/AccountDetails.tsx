@@ -21,7 +21,8 @@ export function AccountDetails({
   const facts = {
     'Public key': <Identifier value={publicKey} what="public key" />,
     'Account hash': <Identifier value={`account-hash-${account.accountHash}`} what="account hash" />,
-    Key: `${CURVE_NAMES[account.curve]}, ${account.source === 'phrase' ? 'from your phrase' : 'imported'}`,
+    Curve: CURVE_NAMES[account.curve],
+    Source: account.source === 'phrase' ? 'Recovery phrase' : 'Imported key',
   };
   return (
     <Page title={account.name} back="home">

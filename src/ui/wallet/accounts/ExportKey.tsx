@@ -6,7 +6,7 @@ import { Notice } from '../../shared/Notice.tsx';
 import { saveFile } from '../../shared/save-file.ts';
 import { callWorker } from '../../shared/worker.ts';
 import { AccountCard } from '../parts/AccountLabel.tsx';
-import { Done, Page } from '../parts/Page.tsx';
+import { Page } from '../parts/Page.tsx';
 import { ConfirmForm } from '../parts/passwords.tsx';
 
 export function ExportKey({ account }: { account: Account }): ReactElement {
@@ -36,18 +36,16 @@ export function ExportKey({ account }: { account: Account }): ReactElement {
     );
   }
   return (
-    <Done title="Your secret key is ready" next={`account/${publicKey}`}>
+    <Page title="Your secret key is ready" back={`account/${publicKey}`}>
       {about}
-      <div className="cluster">
-        <button
-          type="button"
-          className="button small"
-          onClick={() => saveFile(`secret_key_${publicKey.slice(0, 8)}.pem`, pem)}
-        >
-          <Icon name="download" /> Save the file
-        </button>
-        <CopyButton text={pem} what="secret key" labelled />
-      </div>
-    </Done>
+      <button
+        type="button"
+        className="button primary"
+        onClick={() => saveFile(`secret_key_${publicKey.slice(0, 8)}.pem`, pem)}
+      >
+        <Icon name="download" /> Save the file
+      </button>
+      <CopyButton text={pem} what="secret key" labelled />
+    </Page>
   );
 }

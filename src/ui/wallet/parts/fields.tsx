@@ -5,7 +5,7 @@ interface SecretAreaProps extends Omit<ComponentProps<'textarea'>, 'onChange'> {
   onChange: (value: string) => void;
 }
 
-/** Keeps spell checkers and autofill away from what is typed. */
+/** Keeps what is typed from spell checkers, autofill and the browser's saved sessions. */
 export function SecretArea({ label, onChange, ...area }: SecretAreaProps): ReactElement {
   const id = useId();
   return (

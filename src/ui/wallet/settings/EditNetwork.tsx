@@ -59,7 +59,7 @@ export function EditNetwork({
             <TextField label="Name" required {...field('label')} />
             <TextField
               label="Chain name"
-              hint="Exactly as transactions give it, such as casper-net-1."
+              hint="Exactly as its transactions give it."
               required
               {...field('chainName')}
             />

@@ -18,7 +18,7 @@ export function Reset({ back }: { back: Route }): ReactElement {
     <Page
       title="Reset the wallet"
       back={back}
-      lead="Nobody can recover a password. To start again, reset the wallet and restore your accounts."
+      lead="Start again with an empty wallet, then restore your accounts. There is no other way past a forgotten password."
     >
       <Notice severity="danger" title="This erases every key in this browser">
         Sites, settings and history go too. An account comes back only from its recovery phrase, its key file
