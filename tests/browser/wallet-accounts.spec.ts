@@ -126,3 +126,15 @@ test('the history lists what was signed and refused, and is cleared', async ({
   await expect(ui.page.getByText('Nothing yet')).toBeVisible();
   await ui.check('history-empty');
 });
+
+test("the toolbar's own popup keeps its size from a short screen to a long one", async ({ extension }) => {
+  const { page } = await WalletPages.withPhrase(extension);
+  await page.evaluate(() => chrome.action.openPopup());
+  const popupAt = (hash) => {
+    const [popup] = chrome.extension.getViews({ type: 'popup' });
+    if (popup?.document.querySelector('h1')) popup.location.hash = hash;
+    return [popup?.document.querySelector('h1')?.textContent, popup?.innerWidth, popup?.innerHeight];
+  };
+  await expect.poll(() => page.evaluate(popupAt, 'home')).toEqual(['Accounts', 360, 600]);
+  await expect.poll(() => page.evaluate(popupAt, 'settings')).toEqual(['Settings', 360, 600]);
+});

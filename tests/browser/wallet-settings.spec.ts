@@ -45,7 +45,7 @@ test('look-ups, gateways and the auto-lock time are saved', async ({ extension }
   await ui.at('Settings', 'settings');
   await ui.follow('Look-ups and privacy');
   await ui.at('Look-ups and privacy', 'privacy');
-  await ui.press(/^Nobody/, 'radio', 'ArrowUp');
+  await ui.press(/^Nothing/, 'radio', 'ArrowUp');
   await ui.submit({ 'IPFS gateway': 'https://ipfs.example/' });
   await ui.follow('Auto-lock');
   await ui.at('Auto-lock', 'auto-lock');

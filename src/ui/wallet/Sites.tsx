@@ -29,9 +29,7 @@ export function Sites({ wallet }: { wallet: UnlockedWallet }): ReactElement {
               <div className="item-text">
                 <h2>{host}</h2>
                 {accounts.length === 0 && (
-                  <span className="hint">
-                    Not connected. It still hears when the wallet locks or unlocks.
-                  </span>
+                  <span className="hint">Not connected now. It sees no account.</span>
                 )}
               </div>
               <button

@@ -1,5 +1,6 @@
 import { secp256k1 } from '@noble/curves/secp256k1.js';
 import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
+import type { PrivateKey } from 'casper-js-sdk';
 import type { Curve } from '../../casper/keys.ts';
 import { WalletError } from '../error.ts';
 
@@ -13,21 +14,9 @@ export interface KeyPair extends SecretKey {
   publicKey: string;
 }
 
-// The part of casper-js-sdk that is used. Its own declarations hold enums, which `erasableSyntaxOnly` refuses.
-interface SdkKey {
-  publicKey: { bytes(): Uint8Array };
-  sign(input: Uint8Array): Uint8Array;
-  toPem(): string;
-}
-
-interface Sdk {
-  KeyAlgorithm: { ED25519: number; SECP256K1: number };
-  PrivateKey: { fromHex(secret: string, algorithm: number): SdkKey };
-}
-
-async function sdkKey({ curve, secret }: SecretKey): Promise<SdkKey> {
+async function sdkKey({ curve, secret }: SecretKey): Promise<PrivateKey> {
   // The SDK is a UMD bundle, so its exports are all under `default`.
-  const { KeyAlgorithm, PrivateKey }: Sdk = (await import('casper-js-sdk' as string)).default;
+  const { KeyAlgorithm, PrivateKey } = (await import('casper-js-sdk')).default;
   return PrivateKey.fromHex(secret, curve === 'ed25519' ? KeyAlgorithm.ED25519 : KeyAlgorithm.SECP256K1);
 }
 

@@ -13,7 +13,7 @@ import { Pickable } from '../parts/Pickable.tsx';
 export function Accounts({ wallet }: { wallet: UnlockedWallet }): ReactElement {
   const { run, error } = useAction();
   return (
-    <Page title="Accounts" lead="Sites use the active account, once you have connected it to them.">
+    <Page title="Accounts" lead="Connected sites use the active account.">
       <ErrorNotice message={error} />
       <ul className="card list">
         {wallet.accounts.map(({ publicKey, name }) => (

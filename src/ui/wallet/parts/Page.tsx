@@ -29,7 +29,7 @@ function Back({ to }: { to: Route | (() => void) }): ReactElement {
 export function Page({ title, back, lead, children }: Props): ReactElement {
   useEffect(() => {
     document.title = `${title} · Plainsign`;
-    scrollTo(0, 0);
+    document.querySelector('header')?.scrollIntoView();
     if (!document.activeElement?.matches('main input, main textarea')) focusHeading();
   }, [title]);
   return (

@@ -19,7 +19,7 @@ export const SCOPES: { value: LookupScope; title: string; hint: string }[] = [
   },
   {
     value: 'nothing',
-    title: 'Nobody',
+    title: 'Nothing',
     hint: 'Nobody learns anything. You see only what the request itself says, with token amounts in base units.',
   },
 ];
@@ -35,7 +35,7 @@ export function Privacy({ settings }: { settings: Settings }): ReactElement {
       lead="Look-ups add context to a request. Plainsign has no server of its own."
     >
       <Form action="Save" onSubmit={() => saveSettings({ lookups, ipfsGateway, arweaveGateway }, 'settings')}>
-        <Choices legend="Who may be asked" options={SCOPES} chosen={lookups} onChange={setLookups} />
+        <Choices legend="Look-ups may reach" options={SCOPES} chosen={lookups} onChange={setLookups} />
         <TextField
           label="IPFS gateway"
           inputMode="url"
