@@ -2,10 +2,10 @@ import { resolve } from 'node:path';
 import { generateMnemonic } from '@scure/bip39';
 import { wordlist } from '@scure/bip39/wordlists/english.js';
 import type { Page } from 'playwright-core';
-import type { Settings } from '../model/settings.ts';
+import type { UnlockedWallet } from '../model/wallet.ts';
 import { type Launched, launchWithExtension, pageAt, sendFromOwnPage } from './browser/launch.ts';
 import { startDappServer } from './dapp-server.ts';
-import { startSampleNode } from './node/index.ts';
+import { type SampleNode, startSampleNode } from './node/index.ts';
 import { sampleSettings } from './sample-settings.ts';
 
 interface DemoOptions {
@@ -18,13 +18,14 @@ interface DemoOptions {
 const PASSWORD = 'plainsign demo';
 
 /** Through the wallet's own page, with the messages that its set-up sends: the extension knows nothing of a demo. */
-async function setUpWallet({ context, extensionUrl }: Launched, settings: Partial<Settings>): Promise<void> {
+async function setUpWallet({ context, extensionUrl }: Launched, node: SampleNode): Promise<void> {
   const page = await pageAt(context, `${extensionUrl}wallet.html`);
   await sendFromOwnPage(page, 'wallet.setUp', {
     password: PASSWORD,
     secret: { kind: 'phrase', phrase: generateMnemonic(wordlist, 256) },
   });
-  await sendFromOwnPage(page, 'wallet.updateSettings', settings);
+  await sendFromOwnPage(page, 'wallet.updateSettings', sampleSettings(node));
+  node.adopt(((await sendFromOwnPage(page, 'wallet.state')) as UnlockedWallet).activeKey);
   await page.reload();
 }
 
@@ -71,7 +72,7 @@ export async function runDemo({ extensionPath, dappScriptPath, screenshotPath }:
     const dapp =
       browser.context.pages().find((page) => page.url() === 'about:blank') ??
       (await browser.context.newPage());
-    await setUpWallet(browser, sampleSettings(node));
+    await setUpWallet(browser, node);
     await dapp.goto(server.origin);
     await dapp.bringToFront();
     if (screenshotPath !== undefined) return await driveOneSignature(browser, dapp, screenshotPath);

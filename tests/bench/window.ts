@@ -87,7 +87,6 @@ export async function benchWindow() {
     );
     printAtMost('The same, worker stopped first', await paired(ROUNDS, ours(true), baseline(true)), 1.5);
   } finally {
-    site.close();
-    await Promise.all([browser.close(), node.close()]);
+    await Promise.all([site.close(), browser.close(), node.close()]);
   }
 }

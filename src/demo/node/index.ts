@@ -40,10 +40,10 @@ export async function startSampleNode(): Promise<SampleNode> {
       (path) => requests.push(`site ${path}`),
     ),
   };
-  const site: SampleSite = new SampleSite(servers.site.url);
+  const site: SampleSite = new SampleSite(servers.site.origin);
   for (const add of [addAccounts, addTokens, addCollections]) add(chain, site);
   return {
-    nodeUrl: `${servers.node.url}/rpc`,
+    nodeUrl: `${servers.node.origin}/rpc`,
     siteUrl: site.url,
     ipfsGateway: site.url,
     arweaveGateway: `${site.url}/arweave`,

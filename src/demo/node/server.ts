@@ -1,15 +1,12 @@
-import { once } from 'node:events';
-import { createServer, type ServerResponse } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import type { ServerResponse } from 'node:http';
 import { pipeline, Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
+import { type LoopbackServer, serveOnLoopback } from '../loopback-server.ts';
 
 export type Misbehaviour = 'hang' | 'drip' | 'redirect' | 'error-500' | 'html' | 'huge';
 
-export interface LoopbackServer {
-  url: string;
+interface SampleServer extends LoopbackServer {
   misbehave(how: Misbehaviour | undefined): void;
-  close(): Promise<void>;
 }
 
 const MEGABYTE = 1024 * 1024;
@@ -34,9 +31,9 @@ const MISBEHAVIOURS: Record<Misbehaviour, (response: ServerResponse) => void> = 
 export async function serve(
   answer: (path: string, body: string) => Uint8Array | string | undefined,
   log: (path: string, body: string) => void,
-): Promise<LoopbackServer> {
+): Promise<SampleServer> {
   let misbehaviour: Misbehaviour | undefined;
-  const server = createServer(async (request, response) => {
+  const server = await serveOnLoopback(async (request, response) => {
     response
       .setHeader('access-control-allow-origin', '*')
       .setHeader('access-control-allow-headers', 'content-type');
@@ -49,16 +46,10 @@ export async function serve(
     const type = path.endsWith('.png') ? 'image/png' : 'application/json';
     response.writeHead(content === undefined ? 404 : 200, { 'content-type': type }).end(content);
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    ...server,
     misbehave: (how) => {
       misbehaviour = how;
     },
-    close: () =>
-      new Promise((closed) => {
-        server.close(() => closed());
-        server.closeAllConnections();
-      }),
   };
 }

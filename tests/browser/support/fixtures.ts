@@ -20,7 +20,7 @@ export const test = base.extend({
   async site({}, use) {
     const site = await startSite();
     await use(site);
-    site.close();
+    await site.close();
   },
 
   /** A page of the site, not yet connected. */
