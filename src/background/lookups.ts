@@ -4,7 +4,7 @@ import type { UnlockedWallet } from '../model/wallet.ts';
 import { subjectsOf } from '../review/index.ts';
 import { getBody, putBody, removeBody } from './bodies.ts';
 import { notifyPages } from './notify-pages.ts';
-import type { Entry } from './queue-state.ts';
+import { type Entry, updateEntry, withQueue } from './queue-state.ts';
 import { reviewContext } from './review-context.ts';
 import { storedSignable } from './signable.ts';
 import { sessionStore } from './stores.ts';
@@ -79,7 +79,12 @@ export async function openDocument(entry: Entry, documentId: string): Promise<vo
   const run = await runFor(entry, false);
   if (!run) throw new Error('Look-ups are turned off.');
   await run.settled();
+  // A run that a woken worker began again has yet to offer what lies inside the documents opened before.
+  for (const earlier of entry.openedDocuments ?? [])
+    if (earlier !== documentId) await run.open(earlier).catch(() => undefined);
   await run.open(documentId);
+  const openedDocuments = [...new Set([...(entry.openedDocuments ?? []), documentId])];
+  await withQueue((turn) => updateEntry(turn, entry.id, { openedDocuments }));
   await keepFacts(entry.id, run);
 }
 

@@ -15,6 +15,8 @@ const entrySchema = addressed.extend({
   onlyActive: z.boolean().optional(),
   /** Whether the user has seen the decrypted text. */
   revealed: z.boolean().optional(),
+  /** The ids of what the user has clicked to load. */
+  openedDocuments: z.array(z.string()).optional(),
   /** Risks that look-ups have raised. They stay, whatever a later look-up says. */
   foundRisks: z.array(z.custom<Risk>()).optional(),
 });

@@ -11,11 +11,11 @@ function labelOf(row: Field | ArgumentRow): string {
 
 function noteLines(note: FactNote | undefined): (string | undefined)[] {
   if (!note) return [];
-  const { name, standing, lines, document, source } = note;
+  const { name, standing, lines, details = [], document, source } = note;
   const profile = document?.kind === 'profile' ? document.profile : undefined;
   return [
     name && `${name} (${standing})`,
-    ...lines.map(({ text, identifier }) => (identifier ? `${text} ${identifier}` : text)),
+    ...[...details, ...lines].map(({ text, identifier }) => (identifier ? `${text} ${identifier}` : text)),
     profile &&
       `Document from ${profile.source} (${profile.integrity.replace('-', ' ')}); --json gives all of it`,
     source && `Source: ${source}`,

@@ -1,5 +1,9 @@
 // The two dApp APIs. Importing these types also declares the globals on `window`.
 
+import type { HashArtifacts } from '../model/hash-artifacts.ts';
+
+export type { HashArtifacts };
+
 /** A Deploy or TransactionV1 as an object or JSON text, bare or in any of the usual wrappers. */
 export type TransactionInput = object | string;
 
@@ -68,15 +72,6 @@ export type TypedDataErrorCode =
   | 'SIGNATURE_SCHEME_NOT_SUPPORTED'
   | 'ACCOUNT_NOT_FOUND'
   | 'NOT_AUTHORIZED';
-
-export interface HashArtifacts {
-  domainTypeString: string;
-  domain: Record<string, unknown>;
-  domainSeparator: string;
-  canonicalTypeString: string;
-  typeHash: string;
-  structHash: string;
-}
 
 export interface SignTypedDataResponse {
   cancelled: boolean;

@@ -79,7 +79,7 @@ async function signTypedData(
   try {
     const signed = await call('signTypedData', { json: asText(params), publicKey }, timeout);
     const result = { ...signed, signature: taggedSignature(signed), digest: `0x${signed.digest}` };
-    return { cancelled: false, ...result, error: null } as SignTypedDataResponse;
+    return { cancelled: false, ...result, error: null };
   } catch (failure) {
     const nothing = { signature: null, digest: null, publicKey: null };
     const errorCode = failure instanceof CallFailure && typedDataErrorCode(failure);

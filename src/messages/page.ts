@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { HashArtifacts } from '../model/hash-artifacts.ts';
 import { replies } from './table.ts';
 
 /** What a site may know of the wallet. */
@@ -18,7 +19,7 @@ export interface Signed {
 
 export interface SignedTypedData extends Signed {
   digest: string;
-  hashArtifacts?: object;
+  hashArtifacts?: HashArtifacts;
 }
 
 const nothing = z.object({});

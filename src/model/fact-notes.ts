@@ -19,6 +19,7 @@ export interface FactNote {
   lines: FactLine[];
   source?: string;
   /** What can wait for a click. */
+  details?: FactLine[];
   description?: string;
   website?: string;
   document?: DocumentView;
@@ -57,17 +58,24 @@ function contractNote(contract: ContractFacts, facts: Facts, shown: string): Fac
       text: version === undefined ? 'Now leads to' : `Now leads to version ${version}`,
       identifier: contractHash,
     },
-    packageHash && packageHash !== shown && { text: 'In package', identifier: packageHash },
     disabled && { text: 'Disabled by its owner: a call to it fails' },
     upgradable !== undefined && {
       text: upgradable ? 'Its owner can upgrade it' : 'Locked: it cannot be upgraded',
     },
   ].filter((line) => typeof line === 'object');
+  const inPackage =
+    packageHash && packageHash !== shown ? [{ text: 'In package', identifier: packageHash }] : [];
+  const name = token?.name ?? contract.name;
+  // Without a name there is nothing to click.
+  const [beside, details] = name
+    ? [[], [...tokenLines(token), ...inPackage]]
+    : [inPackage, tokenLines(token)];
   return {
-    name: token?.name ?? contract.name,
+    name,
     standing: 'self-declared name',
     image: contract.icon ?? logoOf(document),
-    lines: [...tokenLines(token), ...lines, ...unavailable('Document', facts.document)],
+    lines: [...beside, ...lines, ...unavailable('Document', facts.document)],
+    details,
     description: contract.description,
     website: contract.website,
     document,

@@ -5,6 +5,14 @@ export interface ReviewPart {
   rows: (Field | ArgumentRow)[];
 }
 
+/** Facts about an account that a field names are not shown again beside the argument it came from. */
+function withoutRepeats(args: ArgumentRow[] = [], fields: Field[]): ArgumentRow[] {
+  const named = new Set(
+    fields.filter(({ subject, section }) => subject && section !== 'signing').map(({ value }) => value),
+  );
+  return args.map((row) => (row.subject && named.has(row.value) ? { ...row, subject: undefined } : row));
+}
+
 /** A review's rows under their headings, in the order in which every view shows them. */
 export function reviewParts(review: Review): ReviewPart[] {
   const fields = (section: Section): Field[] => review.fields.filter((field) => field.section === section);
@@ -12,9 +20,12 @@ export function reviewParts(review: Review): ReviewPart[] {
     { title: 'Request', rows: fields('call') },
     { title: 'What the code can do', rows: fields('code') },
     { title: 'What the code claims to call', rows: fields('inner') },
-    { title: 'Arguments of that call', rows: review.innerArguments ?? [] },
+    { title: 'Arguments of that call', rows: withoutRepeats(review.innerArguments, review.fields) },
     { title: 'Domain', rows: fields('domain') },
-    { title: review.format === 'TypedData' ? 'Signed fields' : 'Arguments', rows: review.arguments },
+    {
+      title: review.format === 'TypedData' ? 'Signed fields' : 'Arguments',
+      rows: withoutRepeats(review.arguments, review.fields),
+    },
     { title: 'Payment', rows: fields('payment') },
     { title: 'Payment arguments', rows: review.paymentArguments ?? [] },
     { title: 'Signing', rows: fields('signing') },

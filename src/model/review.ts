@@ -19,8 +19,12 @@ export type Subject =
 export interface Row {
   /** The whole value, never shortened; hex in lower case. */
   value: string;
-  /** `identifier`: a hash or key that a view may shorten. `prose`: text whose line breaks matter. */
-  display?: 'identifier' | 'prose';
+  /**
+   * - `identifier`: a hash or key that a view may shorten.
+   * - `prose`: text whose line breaks matter.
+   * - `time`: holds a time in ISO form, which a view may write out.
+   */
+  display?: 'identifier' | 'prose' | 'time';
   /** A short explanation, drawn under the value. */
   note?: string;
   subject?: Subject;

@@ -16,6 +16,8 @@ const QUOTABLE_NAME = /^[\p{Lu}\p{Ll}\p{sc=Han}\d &.,_-]{1,32}$/u;
 const QUOTATION_MARKS = /[\p{Quotation_Mark}ʺ˝ˮ″‶〃]/gu;
 const MAX_HOST_LENGTH = 48;
 
+export const OWN_ACCOUNT = 'your account';
+
 /** Outside text within a sentence: short, and unable to close its own quotation marks. */
 export function inQuotes(text: string): string {
   return `“${quoted(text).slice(1, -1).replace(QUOTATION_MARKS, '′')}”`;
@@ -52,7 +54,7 @@ export function shortAddress({ kind, text, hash, publicKey }: Address): string {
 /** An address in a headline, by the best name that is known for it. */
 export function addressWords(address: Address, scene: Scene): string {
   const own = ownName(address, scene);
-  if (own !== undefined) return `your account ${inQuotes(own)}`;
+  if (own !== undefined) return `${OWN_ACCOUNT} ${inQuotes(own)}`;
   const identity = address.kind === 'account' && found(scene.context.facts?.accounts[address.hash])?.value;
   if (!identity) return shortAddress(address);
   const { name, domain } = identity;

@@ -107,7 +107,9 @@ lookups('each document format reaches the screen', async ({ show, node }) => {
 
 lookups('names, packages, validators and shared accounts resolve', async ({ show, accounts: [key] }) => {
   let window = await show(session.byName('kelp_contract', 'anything'));
-  await expect(window.getByText('Now leads to').getByTitle(kelp.contractHash)).toBeVisible();
+  await expect(
+    window.locator('.fact p', { hasText: 'Now leads to' }).getByTitle(kelp.contractHash),
+  ).toBeVisible();
 
   window = await show(session.packageByName('exchange_package', null, 'swap'));
   for (const text of ['Tide Exchange', 'Now leads to version 3', 'Its owner can upgrade it'])
@@ -222,7 +224,7 @@ lookups('a file that omits the key gives no name', async ({ show, node }) => {
 });
 
 lookups('script, markup and javascript: links in every text field stay text', async ({ show, node }) => {
-  const markup = '<img src=x onerror=alert(1)><script>alert(1)</script>[x](javascript:alert(1))';
+  const markup = '<img src=x onerror=f()><script>f()</script>[x](javascript:f())';
   const KEPT = ['asset', 'symbol', 'version', 'format', 'language', 'type', 'public_key'];
   const hostile = (json) =>
     JSON.parse(JSON.stringify(json), (name, value) => {
@@ -247,7 +249,7 @@ lookups('script, markup and javascript: links in every text field stay text', as
     await expect(plates).toHaveCount(2);
     for (const plate of await plates.all()) {
       await plate.click();
-      await expect(window.getByRole('dialog')).toContainText('<script>alert(1)</script>');
+      await expect(window.getByRole('dialog')).toContainText('<script>f()</script>');
       await expect(
         window.locator('body').locator('script, iframe, img[src="x"], [onerror], [href^="javascript" i]'),
       ).toHaveCount(0);

@@ -1,6 +1,7 @@
 import { keccak_256 } from '@noble/hashes/sha3.js';
 import { bytesToHex, concatBytes } from '@noble/hashes/utils.js';
 import * as z from 'zod';
+import type { HashArtifacts } from '../../model/hash-artifacts.ts';
 import { errorMessage } from '../../text/error-message.ts';
 import { quoted } from '../../text/visible.ts';
 import { isRecord, parseOrRefuse } from '../json-schema.ts';
@@ -10,15 +11,6 @@ import type { Declaration } from './structs.ts';
 
 export { TypedDataError, type TypedDataErrorCode } from './error.ts';
 export type { Member } from './hash-struct.ts';
-
-export interface HashArtifacts {
-  domainTypeString: string;
-  domain: Record<string, unknown>;
-  domainSeparator: string;
-  canonicalTypeString: string;
-  typeHash: string;
-  structHash: string;
-}
 
 /** EIP-712 data as Casper hashes it. `domain` and `message` hold what the digest covers, and nothing else. */
 export interface TypedData {

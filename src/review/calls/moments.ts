@@ -12,7 +12,8 @@ function momentWords(milliseconds: bigint): string {
 
 /** A moment in Unix seconds. */
 export function seconds(label: string): Param<bigint> {
-  return integer(label, U64, (count) => momentWords(count * 1000n));
+  const show = (count: bigint): Shown[] => [{ value: momentWords(count * 1000n), display: 'time' }];
+  return { ...integer(label, U64), show };
 }
 
 /** Contracts differ on a permit's unit of time. Seconds give the later moment, so they give the value. */
@@ -20,8 +21,14 @@ export const permitDeadline: Param<bigint> = {
   ...seconds('Deadline'),
   show(count): Shown[] {
     const [value, earlier] = [momentWords(count * 1000n), momentWords(count)];
-    if (value !== 'Never' || earlier === 'Never') return [{ value }];
-    return [{ value: `${earlier}, or never`, note: 'Never, if the contract counts seconds, as many do.' }];
+    if (value !== 'Never' || earlier === 'Never') return [{ value, display: 'time' }];
+    return [
+      {
+        value: `${earlier}, or never`,
+        display: 'time',
+        note: 'Never, if the contract counts seconds, as many do.',
+      },
+    ];
   },
 };
 

@@ -1,5 +1,6 @@
 import type { Address } from '../address.ts';
 import type { Scene } from '../scene.ts';
+import { OWN_ACCOUNT } from '../wording.ts';
 import { spends } from './clues.ts';
 import { address, cspr, integer, named, optional, PUBLIC_KEY, present, U8, U32, U64 } from './params.ts';
 import { type Given, type Shape, shape } from './shape.ts';
@@ -8,6 +9,10 @@ const validator = address('Validator', PUBLIC_KEY);
 const amount = cspr('Amount');
 const stake = { validator, amount, delegator: address('Delegator', PUBLIC_KEY) };
 
+function asValidator({ words }: Given<Address>): string {
+  return words.startsWith(OWN_ACCOUNT) ? words : `validator ${words}`;
+}
+
 function onBehalfOf(delegator: Given<Address>, { payer }: Scene): string {
   return delegator.value.hash === payer?.hash ? '' : ` on behalf of ${delegator.words}`;
 }
@@ -15,17 +20,17 @@ function onBehalfOf(delegator: Given<Address>, { payer }: Scene): string {
 /** Each call has its native name and its entry point on the auction contract. */
 export const STAKING_CALLS: Shape[] = [
   shape(['Delegate', 'delegate'], stake, ({ validator, amount, delegator }, scene) => ({
-    action: `delegate ${amount.words} to validator ${validator.words}${onBehalfOf(delegator, scene)}`,
+    action: `delegate ${amount.words} to ${asValidator(validator)}${onBehalfOf(delegator, scene)}`,
     clues: [spends('cspr', amount)],
   })),
   shape(['Undelegate', 'undelegate'], stake, ({ validator, amount, delegator }, scene) => ({
-    action: `undelegate ${amount.words} from validator ${validator.words}${onBehalfOf(delegator, scene)}`,
+    action: `undelegate ${amount.words} from ${asValidator(validator)}${onBehalfOf(delegator, scene)}`,
   })),
   shape(
     ['Redelegate', 'redelegate'],
     { ...stake, new_validator: address('New validator', PUBLIC_KEY) },
     ({ validator, new_validator, amount, delegator }, scene) => ({
-      action: `redelegate ${amount.words} from validator ${validator.words} to ${new_validator.words}${onBehalfOf(delegator, scene)}`,
+      action: `redelegate ${amount.words} from ${asValidator(validator)} to ${new_validator.words}${onBehalfOf(delegator, scene)}`,
     }),
   ),
   shape(
@@ -39,24 +44,24 @@ export const STAKING_CALLS: Shape[] = [
       reserved_slots: optional(integer('Reserved slots', U32)),
     },
     ({ public_key, amount, delegation_rate }) => ({
-      action: `add ${amount.words} to the bid of validator ${public_key.words}, at ${delegation_rate.words} commission`,
+      action: `add ${amount.words} to the bid of ${asValidator(public_key)}, at ${delegation_rate.words} commission`,
       clues: [spends('cspr', amount)],
     }),
   ),
   shape(['WithdrawBid', 'withdraw_bid'], { public_key: validator, amount }, ({ public_key, amount }) => ({
-    action: `withdraw ${amount.words} from the bid of validator ${public_key.words}`,
+    action: `withdraw ${amount.words} from the bid of ${asValidator(public_key)}`,
   })),
   shape(
     ['ActivateBid', 'activate_bid'],
     // casper-js-sdk uses the second name for 1.x networks.
     { validator: named(['validator', 'validator_public_key'], validator) },
-    ({ validator }) => ({ action: `activate the bid of validator ${validator.words}` }),
+    ({ validator }) => ({ action: `activate the bid of ${asValidator(validator)}` }),
   ),
   shape(
     ['ChangeBidPublicKey', 'change_bid_public_key'],
     { public_key: validator, new_public_key: address('New owner', PUBLIC_KEY) },
     ({ public_key, new_public_key }) => ({
-      action: `hand the whole bid of validator ${public_key.words} over to ${new_public_key.words}`,
+      action: `hand the whole bid of ${asValidator(public_key)} over to ${new_public_key.words}`,
       clues: [{ kind: 'bid-handover', to: new_public_key.value, rows: [new_public_key.row] }],
     }),
   ),
@@ -67,7 +72,7 @@ export const STAKING_CALLS: Shape[] = [
     ['CancelReservations', 'cancel_reservations'],
     { validator, delegators: present() },
     ({ validator }) => ({
-      action: `cancel places reserved for delegators with validator ${validator.words}`,
+      action: `cancel places reserved for delegators with ${asValidator(validator)}`,
     }),
   ),
 ];

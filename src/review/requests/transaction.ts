@@ -12,8 +12,19 @@ const section = 'signing';
 
 function timesOf({ timestamp, ttl }: Transaction): Part {
   const end = timestamp + ttl;
-  const created: Field = { section, label: 'Created', value: new Date(timestamp).toISOString() };
-  const expires: Field = { section, label: 'Expires', value: new Date(end).toISOString(), countdownTo: end };
+  const created: Field = {
+    section,
+    label: 'Created',
+    value: new Date(timestamp).toISOString(),
+    display: 'time',
+  };
+  const expires: Field = {
+    section,
+    label: 'Expires',
+    value: new Date(end).toISOString(),
+    display: 'time',
+    countdownTo: end,
+  };
   return {
     fields: [created, expires],
     clues: [

@@ -36,7 +36,7 @@ export function findLookalike(clues: Clue[], { context, signer, payer }: Scene):
       ? 'the paying account'
       : 'one that you have paid before';
   return {
-    message: `This address starts and ends like ${whose}, but it is a different address. Thieves make such copies. Compare every character.`,
+    message: `This address starts and ends like ${whose}, but it is a different address. Thieves make such copies. The one that you know is ${twin.text}.`,
     rows: imitations.flatMap(({ rows }) => rows.slice(0, 1)),
   };
 }

@@ -20,12 +20,17 @@ function roughly(seconds: number): string {
     .join(' ');
 }
 
+/** `2026-01-15T12:00:00.000Z` becomes `2026-01-15 12:00:00 UTC`. */
+export function readableTime(text: string): string {
+  return text.replace(/T([\d:]{8})\.\d{3}Z/, ' $1 UTC');
+}
+
 export function Countdown({ to, exact }: { to: number; exact: string }): ReactElement {
   const seconds = Math.round((to - useNow()) / 1000);
   return (
     <>
       <span className="countdown">{seconds > 0 ? `in ${roughly(seconds)}` : `${roughly(-seconds)} ago`}</span>{' '}
-      <span className="hint exact-time">{exact}</span>
+      <span className="hint exact-time">{readableTime(exact)}</span>
     </>
   );
 }

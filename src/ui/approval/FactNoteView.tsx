@@ -1,5 +1,5 @@
 import { type ReactElement, useContext, useState } from 'react';
-import { type FactNote, factNote } from '../../model/fact-notes.ts';
+import { type FactLine, type FactNote, factNote } from '../../model/fact-notes.ts';
 import type { Facts } from '../../model/facts.ts';
 import type { Subject } from '../../model/review.ts';
 import { DocumentPanel } from '../profile/index.tsx';
@@ -33,6 +33,14 @@ function Nameplate({ note }: { note: FactNote }): ReactElement {
   );
 }
 
+function Lines({ lines = [] }: { lines?: FactLine[] }): ReactElement[] {
+  return lines.map(({ text, identifier }) => (
+    <p key={text} className="hint">
+      <OutsideText text={text} /> {identifier && <Identifier value={identifier} what="hash" />}
+    </p>
+  ));
+}
+
 function NoteSheet({
   note,
   shown,
@@ -47,8 +55,8 @@ function NoteSheet({
     insist('approval.openDocument', { id: requestId, documentId }).then(refreshView);
   return (
     <Sheet title="What its owner says" onClose={onClose}>
-      <div className="hint">
-        About <Identifier value={shown} what="identifier" />
+      <div>
+        <Lines lines={[{ text: 'About', identifier: shown }, ...(note.details ?? [])]} />
       </div>
       {note.description && (
         <p className="fact-description">
@@ -68,7 +76,7 @@ export default function FactNoteView({ subject, shown, facts }: Props): ReactEle
   const [isOpen, setOpen] = useState(false);
   const note = factNote(subject, shown, facts);
   if (!note) return null;
-  const hasMore = Boolean(note.document ?? note.description ?? note.website);
+  const hasMore = Boolean(note.document ?? note.description ?? note.website ?? note.details?.[0]);
   return (
     <dd className={note.source ? 'fact' : undefined}>
       {hasMore && (
@@ -82,12 +90,8 @@ export default function FactNoteView({ subject, shown, facts }: Props): ReactEle
           <Nameplate note={note} />
         </div>
       )}
-      {note.lines.map(({ text, identifier }) => (
-        <p key={text} className="hint">
-          <OutsideText text={text} /> {identifier && <Identifier value={identifier} what="hash" />}
-        </p>
-      ))}
-      {note.source && <p className="hint">Source: {note.source}</p>}
+      <Lines lines={note.lines} />
+      {note.source && note.source !== note.standing && <p className="hint">Source: {note.source}</p>}
       {isOpen && <NoteSheet note={note} shown={shown} onClose={() => setOpen(false)} />}
     </dd>
   );

@@ -6,15 +6,15 @@ import { CopyButton } from '../shared/CopyButton.tsx';
 import { Icon } from '../shared/Icon.tsx';
 import { Identifier } from '../shared/Identifier.tsx';
 import { OutsideText } from '../shared/OutsideText.tsx';
-import { Countdown } from './Countdown.tsx';
+import { Countdown, readableTime } from './Countdown.tsx';
 import { LongText } from './LongText.tsx';
 import { SEVERITY_WORDS } from './Risks.tsx';
 import { RowFacts } from './RowFacts.tsx';
 import { ReviewContext } from './review-context.ts';
 
 const ROWS_AT_A_TIME = 100;
-/** Longer than any hash or key. */
-const LONGEST_IDENTIFIER = 200;
+/** Holds a long run of hex, and is no longer than any hash or key. */
+const PLAIN_IDENTIFIER = /^(?=.*[0-9a-f]{20})[\w-]{20,200}$/;
 
 interface RowProps {
   row: Field | Argument;
@@ -27,8 +27,13 @@ interface RowProps {
 function Value({ row, name, copyable }: Omit<RowProps, 'label'>): ReactElement {
   const what = name.slice(0, 60);
   if (row.value === '') return <span className="hint">empty</span>;
-  if (row.display === 'identifier' && row.value.length <= LONGEST_IDENTIFIER)
-    return <Identifier value={row.value} what={what} />;
+  if (row.display === 'time') return <span className="row-value">{readableTime(row.value)}</span>;
+  if (row.display === 'identifier' && PLAIN_IDENTIFIER.test(row.value)) {
+    // Shortened, a lookalike is the address that it imitates.
+    return (
+      <Identifier value={row.value} what={what} startWhole={row.risks?.includes('lookalike-recipient')} />
+    );
+  }
   return (
     <span className="row-value">
       <LongText text={row.value} what={what} prose={row.display === 'prose'} />

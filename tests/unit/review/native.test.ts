@@ -223,3 +223,10 @@ describe('associated keys', () => {
     expect(riskIds(review)).toEqual(['account-takeover']);
   });
 });
+
+test('a validator that is an own account is called that, and nothing else', () => {
+  const ownAccounts = [{ publicKey: BOB, accountHash: BOB_HASH, name: 'Node' }];
+  expect(reviewOf(nativeCall('ActivateBid', { validator }), { ownAccounts }).headline).toBe(
+    'Activate the bid of your account “Node”',
+  );
+});

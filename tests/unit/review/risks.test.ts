@@ -276,3 +276,7 @@ describe('the asking page', () => {
     expect(originRisks(context).map(({ id }) => id)).toEqual(ids);
   });
 });
+
+test('a lookalike warning gives the known address whole, to compare with', () => {
+  expect(plain(paid(twin(BOB))).risks[0].message).toContain(twin(BOB));
+});
