@@ -31,7 +31,7 @@ function extension(outDir: string): Record<string, EnvironmentOptions> {
 }
 
 function libraryAndCli(outDir: string): Record<string, EnvironmentOptions> {
-  const input = { index: fromTop('src/library/index.ts'), cli: fromTop('src/cli/main.ts') };
+  const input = { index: fromTop('src/library/index.ts'), api: fromTop('src/library/api.ts'), cli: fromTop('src/cli/main.ts') };
   // Chunks lie beside the entries, so that each finds dist/ and the sample dApp by the same path.
   const output = { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' };
   return {

@@ -1,6 +1,6 @@
-import { hexToBytes } from '@noble/hashes/utils.js';
 import * as z from 'zod';
 import { quoted, visible } from '../text/visible.ts';
+import { readHex } from './hex.ts';
 import { isPublicKey } from './keys.ts';
 import { Refusal, type RefusalCode } from './refusal.ts';
 
@@ -76,15 +76,6 @@ export function parseOrRefuse<Output>(schema: z.ZodType<Output>, json: unknown, 
   const code: RefusalCode = (issue?.code === 'custom' && issue.params?.code) || 'malformed';
   const path = issue?.path.length ? `${visible(z.core.toDotPath(issue.path).slice(0, 200))}: ` : '';
   throw new Refusal(code, `${what} cannot be read. ${path}${issue?.message}.`);
-}
-
-function readHex(hex: string): Uint8Array {
-  if (hex.length % 2 === 1) throw new Refusal('malformed', 'is hex of odd length');
-  try {
-    return hexToBytes(hex);
-  } catch {
-    throw new Refusal('malformed', 'has characters that are not hex digits');
-  }
 }
 
 export const hexBytes: z.ZodType<Uint8Array> = z.string().pipe(reading(readHex));

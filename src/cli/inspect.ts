@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { isPublicKey } from '../casper/keys.ts';
 import { Refusal } from '../casper/refusal.ts';
-import { type ReviewWithFacts, reviewTransaction, reviewTransactionAsync } from '../library/index.ts';
+import { type ReviewWithFacts, reviewTransaction, reviewTransactionAsync } from '../library/api.ts';
 import { printReview } from './print-review.ts';
 import { readInput } from './read-input.ts';
 import { nodeUrl, onlyArgument, UsageError } from './usage.ts';

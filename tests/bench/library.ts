@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { GCProfiler, getHeapStatistics } from 'node:v8';
 import sdk from 'casper-js-sdk';
 import { reviewTransaction } from '../../lib/index.js';
 import { transfer } from '../browser/support/dapp.ts';
@@ -20,24 +21,26 @@ function moduleOf(size) {
 const textOf = (call) => JSON.stringify(deploy(call, { account: publicKey }));
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
-/** The mean time of as many calls as fit in 100 ms. */
+/** The mean time of as many calls as fit in 200 ms. */
 const timeOf = (action) => () => {
-  globalThis.gc();
   const start = performance.now();
   let calls = 0;
   do action();
-  while (++calls && performance.now() - start < 100);
+  while (++calls && performance.now() - start < 200);
   return (performance.now() - start) / calls;
 };
 
-/** What one call allocates. The young generation is made large enough that nothing is collected meanwhile. */
+/** The MiB that one call allocates, by V8's own count. */
 const memoryOf = (action) => () => {
-  const inUse = () => process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers;
-  globalThis.gc();
-  globalThis.gc();
-  const before = inUse();
+  const profiler = new GCProfiler();
+  const inUse = ({ usedHeapSize, externalMemory }) => usedHeapSize + externalMemory;
+  const now = () => getHeapStatistics().used_heap_size + getHeapStatistics().external_memory;
+  profiler.start();
+  const before = now();
   action();
-  return (inUse() - before) / 2 ** 20;
+  const growth = now() - before;
+  const collected = profiler.stop().statistics.map(({ beforeGC, afterGC }) => inUse(beforeGC.heapStatistics) - inUse(afterGC.heapStatistics));
+  return collected.reduce((sum, bytes) => sum + bytes, growth) / 2 ** 20;
 };
 
 async function compare(measure, ours, baseline) {
