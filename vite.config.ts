@@ -1,12 +1,13 @@
 import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { defineConfig, type EnvironmentOptions } from 'vite';
+import { defineConfig, type EnvironmentOptions, mergeConfig } from 'vite';
 import { manifest } from './build/manifest.ts';
 import { schemas } from './build/schemas.ts';
+import { workerChunks } from './build/worker-chunks.ts';
 
 const fromTop = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
-/** One self-contained classic script: workers and content scripts cannot load further modules. */
+/** One self-contained classic script. */
 function script(entry: string, outDir: string, fileName: string): EnvironmentOptions {
   return {
     consumer: 'client',
@@ -20,6 +21,12 @@ function script(entry: string, outDir: string, fileName: string): EnvironmentOpt
   };
 }
 
+function splitWorker(outDir: string): EnvironmentOptions {
+  const worker = script('src/background/main.ts', outDir, 'background.js');
+  const output = { format: 'cjs', chunkFileNames: 'worker-[name].js' } as const;
+  return mergeConfig(worker, { build: { modulePreload: false, rolldownOptions: { output } } });
+}
+
 function extension(outDir: string): Record<string, EnvironmentOptions> {
   const pages = ['src/ui/approval.html', 'src/ui/wallet.html', 'src/ui/profile/document.html'].map(fromTop);
   return {
@@ -31,7 +38,11 @@ function extension(outDir: string): Record<string, EnvironmentOptions> {
 }
 
 function libraryAndCli(outDir: string): Record<string, EnvironmentOptions> {
-  const input = { index: fromTop('src/library/index.ts'), api: fromTop('src/library/api.ts'), cli: fromTop('src/cli/main.ts') };
+  const input = {
+    index: fromTop('src/library/index.ts'),
+    api: fromTop('src/library/api.ts'),
+    cli: fromTop('src/cli/main.ts'),
+  };
   // Chunks lie beside the entries, so that each finds dist/ and the sample dApp by the same path.
   const output = { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' };
   return {
@@ -53,12 +64,16 @@ export default defineConfig(({ mode }) => {
   const environments =
     browser === 'firefox'
       ? extension(fromTop('dist-firefox'))
-      : { ...extension(fromTop('dist')), ...libraryAndCli(fromTop('lib')) };
+      : {
+          ...extension(fromTop('dist')),
+          background: splitWorker(fromTop('dist')),
+          ...libraryAndCli(fromTop('lib')),
+        };
   return {
     root: fromTop('src/ui'),
     publicDir: fromTop('public'),
     logLevel: 'warn',
-    plugins: [manifest(browser), schemas()],
+    plugins: [manifest(browser), schemas(), browser === 'chrome' && workerChunks()],
     build: {
       target: 'es2023',
       emptyOutDir: false,

@@ -31,7 +31,7 @@ async function takeOut({ state, save }: Turn, ended: Entry[], answer: Answer): P
     outbox: [...state.outbox, ...letters],
     window: entries.length > 0 ? state.window : undefined,
   });
-  if (entries.length === 0 && state.window?.id !== undefined) closeWindow(state.window.id);
+  if (entries.length === 0 && state.window) closeWindow(state.window.id);
   else notifyPages();
   deliver(letters).catch(console.error);
 }
@@ -51,7 +51,7 @@ export async function refuse(turn: Turn, ended: Entry[]): Promise<void> {
   if (ended.length === 0) return;
   await takeOut(turn, ended, CANCELLED);
   for (const entry of ended) {
-    await recordDecision(entry, 'refused', await factsOf(entry.id)).catch(console.error);
+    await recordDecision(entry, 'refused', await factsOf(entry)).catch(console.error);
     await discard(entry);
   }
 }

@@ -1,5 +1,4 @@
 import browser, { type Windows } from 'webextension-polyfill';
-import type { Turn } from './queue-state.ts';
 
 const SIZE = { width: 400, height: 668 };
 const MARGIN = 24;
@@ -10,15 +9,14 @@ async function position(): Promise<Pick<Windows.CreateCreateDataType, 'left' | '
   return { left: left + Math.max(width - SIZE.width - MARGIN, 0), top: top + MARGIN };
 }
 
-export async function openWindow(turn: Turn): Promise<void> {
-  const token = crypto.randomUUID();
+/** Resolves to the window's id. Its page shows the queue only if the queue holds the same token. */
+export async function openWindow(token: string): Promise<number> {
   const options = { url: browser.runtime.getURL(`approval.html#${token}`), type: 'popup' as const, ...SIZE };
-  const [place] = await Promise.all([position().catch(() => ({})), turn.save({ window: { token } })]);
+  const placed = position().then((place) => browser.windows.create({ ...options, ...place }));
   // The browser refuses a position that is mostly off the screen.
-  const { id } = await browser.windows
-    .create({ ...options, ...place })
-    .catch(() => browser.windows.create(options));
-  await turn.save({ window: { token, id } });
+  const { id } = await placed.catch(() => browser.windows.create(options));
+  if (id === undefined) throw new Error('The browser gave it no id.');
+  return id;
 }
 
 export function windowExists(id: number): Promise<boolean> {

@@ -1,11 +1,11 @@
 import browser from 'webextension-polyfill';
-import { wallet } from './the-wallet.ts';
+import { knownState } from './the-wallet.ts';
 
 export const AUTO_LOCK_ALARM = 'auto-lock';
 
 /** Starts the idle time again. Only the user's own actions call this: a site cannot keep the wallet open. */
 export async function restartAutoLock(): Promise<void> {
-  const state = await wallet.state();
+  const state = await knownState();
   if (state.status !== 'unlocked') await browser.alarms.clear(AUTO_LOCK_ALARM);
   else await browser.alarms.create(AUTO_LOCK_ALARM, { delayInMinutes: state.settings.autoLockMinutes });
 }

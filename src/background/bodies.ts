@@ -1,8 +1,7 @@
 import { base64 } from '@scure/base';
 import { clear, createStore, del, get, set } from 'idb-keyval';
-import browser from 'webextension-polyfill';
 import * as z from 'zod';
-import { sessionStore } from './stores.ts';
+import { removeFromSession, sessionStore } from './stores.ts';
 
 // The large parts of waiting requests. `storage.session` holds 10 MB in all, less than ten 1 MiB modules take, so
 // a long text goes to IndexedDB under a key of its own that only the session holds. It dies with the browser too.
@@ -61,7 +60,6 @@ export async function removeBody(name: string): Promise<void> {
 
 /** For when nothing waits: takes away what a stopped worker or a closed browser left. */
 export async function removeAllBodies(): Promise<void> {
-  const keys = Object.keys(await browser.storage.session.get(null));
-  await sessionStore.remove(keys.filter((key) => key.startsWith(PREFIX)));
+  await removeFromSession(PREFIX);
   await clear(database);
 }

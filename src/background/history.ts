@@ -1,10 +1,10 @@
 import type { Facts } from '../model/facts.ts';
 import type { HistoryEntry } from '../model/wallet.ts';
-import { acquaintancesOf, review } from '../review/index.ts';
+import { loadReview } from './load-review.ts';
 import type { Entry } from './queue-state.ts';
 import { reviewContext } from './review-context.ts';
 import { storedSignable } from './signable.ts';
-import { wallet } from './the-wallet.ts';
+import { knownState, wallet } from './the-wallet.ts';
 
 export async function recordDecision(
   entry: Entry,
@@ -12,10 +12,11 @@ export async function recordDecision(
   facts?: Facts,
 ): Promise<void> {
   const { id, kind, caller, publicKey } = entry;
-  const state = await wallet.state();
+  const state = await knownState();
   if (kind === 'connect' || kind === 'switch') return;
   const line = { id, kind, outcome, time: Date.now(), origin: caller.origin, account: publicKey };
   if (kind === 'decryption') return wallet.record({ ...line, headline: 'Decrypt a message' });
+  const { acquaintancesOf, review } = await loadReview();
   const { request } = await storedSignable(entry);
   const context = state.status === 'unlocked' ? await reviewContext(entry, state, facts) : { now: line.time };
   const { headline, hash, network } = review(request, context);

@@ -1,26 +1,38 @@
-import { type LookupOptions, type LookupRun, Lookups } from '../metadata/index.ts';
+import type { LookupOptions, LookupRun, Lookups } from '../metadata/index.ts';
 import type { Facts, Subjects } from '../model/facts.ts';
 import type { UnlockedWallet } from '../model/wallet.ts';
-import { subjectsOf } from '../review/index.ts';
 import { getBody, putBody, removeBody } from './bodies.ts';
+import { loadReview } from './load-review.ts';
 import { notifyPages } from './notify-pages.ts';
 import { type Entry, updateEntry, withQueue } from './queue-state.ts';
 import { reviewContext } from './review-context.ts';
 import { storedSignable } from './signable.ts';
-import { sessionStore } from './stores.ts';
-import { wallet } from './the-wallet.ts';
+import { removeFromSession, sessionStore } from './stores.ts';
+import { knownState } from './the-wallet.ts';
 
 /** Facts that arrive within this many ms are drawn together. */
 const GATHER_MS = 60;
 
-const lookups = new Lookups({
-  fetch: (...request) => fetch(...request),
-  now: Date.now,
-  cache: {
-    get: (key) => sessionStore.get(`lookup:${key}`),
-    set: (key, value) => sessionStore.set({ [`lookup:${key}`]: value }),
-  },
-});
+const CACHE_PREFIX = 'lookup:';
+
+let lookups: Promise<Lookups> | undefined;
+
+/** Loaded on first use, which is after the review has been painted. */
+async function createLookups(): Promise<Lookups> {
+  const metadata = await import('../metadata/index.ts');
+  return new metadata.Lookups({
+    fetch: (...request) => fetch(...request),
+    now: Date.now,
+    cache: {
+      get: (key) => sessionStore.get(CACHE_PREFIX + key),
+      set: (key, value) => sessionStore.set({ [CACHE_PREFIX + key]: value }),
+    },
+  });
+}
+
+export function clearLookupCache(): Promise<void> {
+  return removeFromSession(CACHE_PREFIX);
+}
 
 /** Only the request on screen is looked up. */
 let active: { id: string; run: LookupRun } | undefined;
@@ -43,6 +55,7 @@ export async function lookupPlan(
 ): Promise<[Subjects, LookupOptions] | undefined> {
   const { lookups: scope, networks, ipfsGateway, arweaveGateway } = state.settings;
   if (scope === 'nothing') return undefined;
+  const { subjectsOf } = await loadReview();
   const subjects = subjectsOf((await storedSignable(entry)).request, await reviewContext(entry, state));
   const network = networks.find(({ chainName }) => chainName === subjects?.chainName);
   if (!subjects || !network?.nodeUrl) return undefined;
@@ -53,12 +66,14 @@ export async function lookupPlan(
 }
 
 async function runFor(entry: Entry, refresh: boolean): Promise<LookupRun | undefined> {
-  const state = await wallet.state();
+  lookups ??= createLookups();
+  const loaded = await lookups;
+  const state = await knownState();
   const plan = state.status === 'unlocked' ? await lookupPlan(entry, state) : undefined;
   if (!plan) return undefined;
   if (refresh || active?.id !== entry.id) {
     stopLookups();
-    active = { id: entry.id, run: lookups.start(...plan, notifySoon, { refresh }) };
+    active = { id: entry.id, run: loaded.start(...plan, notifySoon, { refresh }) };
     notifySoon();
   }
   return active.run;
@@ -67,7 +82,9 @@ async function runFor(entry: Entry, refresh: boolean): Promise<LookupRun | undef
 /** Keeps the facts for a worker that wakes while the user is still reading. */
 async function keepFacts(id: string, run: LookupRun): Promise<void> {
   const facts = await run.settled();
-  if (active?.run === run) await putBody(factsName(id), JSON.stringify(facts));
+  if (active?.run !== run) return;
+  await putBody(factsName(id), JSON.stringify(facts));
+  await withQueue((turn) => updateEntry(turn, id, { hasFacts: true }));
 }
 
 export async function lookUp(entry: Entry, refresh: boolean): Promise<void> {
@@ -88,9 +105,9 @@ export async function openDocument(entry: Entry, documentId: string): Promise<vo
   await keepFacts(entry.id, run);
 }
 
-export async function factsOf(id: string): Promise<Facts | undefined> {
+export async function factsOf({ id, hasFacts }: Entry): Promise<Facts | undefined> {
   if (active?.id === id) return active.run.facts();
-  const kept = await getBody(factsName(id)).catch(() => undefined);
+  const kept = hasFacts ? await getBody(factsName(id)).catch(() => undefined) : undefined;
   return kept === undefined ? undefined : JSON.parse(kept);
 }
 

@@ -3,7 +3,7 @@ import browser from 'webextension-polyfill';
 import type { WalletState } from '../model/wallet.ts';
 import { AUTO_LOCK_ALARM, ensureAutoLock } from './auto-lock.ts';
 import type { Sender } from './callers.ts';
-import { stopLookups } from './lookups.ts';
+import { clearLookupCache, stopLookups } from './lookups.ts';
 import { notifyPages } from './notify-pages.ts';
 import { applyWallet, handleWindowClosed, resumeQueue, SWEEP_ALARM, sweepQueue, withdraw } from './queue.ts';
 import { withQueue } from './queue-state.ts';
@@ -35,6 +35,7 @@ const lookupScope = (state: WalletState): string =>
 
 onWalletChange((before, after) => {
   if (lookupScope(before) !== lookupScope(after)) stopLookups();
+  if (after.status === 'empty') clearLookupCache().catch(console.error);
   notifyPages();
   announceChanges(before, after).catch(console.error);
   withQueue(applyWallet).catch(console.error);

@@ -1,25 +1,24 @@
 import { Refusal } from '../casper/refusal.ts';
-import { isValidApproval } from '../casper/signature.ts';
 import type { Transaction } from '../casper/transaction.ts';
 import { TypedDataError } from '../casper/typed-data/index.ts';
 import { type Answer, type CallReply, failed } from '../messages/bridge.ts';
 import { type PageCalls, pageCalls } from '../messages/page.ts';
 import type { RequestOf } from '../messages/table.ts';
-import { paysTo } from '../review/index.ts';
 import { errorMessage } from '../text/error-message.ts';
-import { encryptMessage } from '../wallet/index.ts';
+import { loadKeys } from '../wallet/index.ts';
+import { loadReview } from './load-review.ts';
 import { foregoneAnswer, type Question, siteState } from './permissions.ts';
 import { enqueue, type PageRequest } from './queue.ts';
 import { isSignable, readSignable, type Signable } from './signable.ts';
 import { announce } from './site-events.ts';
-import { wallet } from './the-wallet.ts';
+import { knownState, wallet } from './the-wallet.ts';
 
 // What any web page can reach. Nothing here signs, grants or reveals: it answers what is public, or queues a question.
 
 /** Room for 4,096 UTF-16 units of three bytes each, in hex, with either curve's overhead. */
 const MAX_ENCRYPTED_LENGTH = 25_000;
 
-type Objection = (signable: Signable) => Answer | undefined;
+type Objection = (signable: Signable) => Promise<Answer | undefined>;
 
 /** Whatever can be refused is refused here, before any window opens. */
 async function ask(
@@ -28,26 +27,30 @@ async function ask(
   body?: string,
   objection?: Objection,
 ): Promise<CallReply> {
-  const state = await wallet.state();
+  const state = await knownState();
   const foregone = await foregoneAnswer(state, request.caller.origin, question);
   if (foregone) return foregone;
   const signable = isSignable(question.kind) ? readSignable(question.kind, body ?? '') : undefined;
   const publicKey = question.publicKey || (state.status === 'unlocked' ? state.activeKey : '');
-  return (signable && objection?.(signable)) ?? enqueue(request, { ...question, publicKey }, body, signable);
+  return (
+    (signable && (await objection?.(signable))) ??
+    enqueue(request, { ...question, publicKey }, body, signable)
+  );
 }
 
-function transactionObjection(
+async function transactionObjection(
   transaction: Transaction,
   params: RequestOf<PageCalls['signTransaction']>,
-): Answer | undefined {
-  if (params.target && paysTo(transaction, params.target) === false) {
+): Promise<Answer | undefined> {
+  if (params.target && (await loadReview()).paysTo(transaction, params.target) === false) {
     const target = transaction.session.args.find(({ name }) => name === 'target');
     const where = target?.type.name === 'PublicKey' ? 'the deploy' : 'deploy';
     return failed('target-mismatch', `Provided target public key doesn't match the one in ${where}`);
   }
   const own =
     params.refuseIfSigned && transaction.approvals.find(({ signer }) => signer === params.publicKey);
-  if (!own || !isValidApproval(own, transaction.hash)) return undefined;
+  if (!own || !(await import('../casper/signature.ts')).isValidApproval(own, transaction.hash))
+    return undefined;
   return failed('already-signed', 'This transaction is already signed by this account');
 }
 
@@ -59,7 +62,7 @@ const handlers: {
 } = {
   state: async (_params, { caller }) => ({
     ok: true,
-    value: await siteState(await wallet.state(), caller.origin),
+    value: await siteState(await knownState(), caller.origin),
   }),
 
   connect: ({ alwaysAsk }, request) => ask(request, { kind: 'connect', publicKey: '', alwaysAsk }),
@@ -67,7 +70,7 @@ const handlers: {
   switchAccount: (_params, request) => ask(request, { kind: 'switch', publicKey: '' }),
 
   async disconnect({ onlyUnlocked }, { caller: { origin } }): Promise<Answer> {
-    const state = await wallet.state();
+    const state = await knownState();
     const before = await siteState(state, origin);
     if (before.wallet === 'locked' && onlyUnlocked) return failed('locked', 'The wallet is locked');
     if (before.site !== 'connected') return { ok: true };
@@ -78,8 +81,12 @@ const handlers: {
   },
 
   signTransaction: (params, request) =>
-    ask(request, { kind: 'transaction', publicKey: params.publicKey }, params.json, ({ request: read }) =>
-      read.kind === 'transaction' ? transactionObjection(read.transaction, params) : undefined,
+    ask(
+      request,
+      { kind: 'transaction', publicKey: params.publicKey },
+      params.json,
+      async ({ request: read }) =>
+        read.kind === 'transaction' ? transactionObjection(read.transaction, params) : undefined,
     ),
 
   signMessage: ({ text, publicKey, onlyActive }, request) =>
@@ -87,7 +94,10 @@ const handlers: {
 
   signTypedData: ({ json, publicKey }, request) => ask(request, { kind: 'typed-data', publicKey }, json),
 
-  encrypt: async ({ text, publicKey }) => ({ ok: true, value: await encryptMessage(text, publicKey) }),
+  encrypt: async ({ text, publicKey }) => ({
+    ok: true,
+    value: await (await loadKeys()).encryptMessage(text, publicKey),
+  }),
 
   async decrypt({ hex, publicKey }, request): Promise<CallReply> {
     if (hex.length > MAX_ENCRYPTED_LENGTH) {

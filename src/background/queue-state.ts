@@ -15,6 +15,8 @@ const entrySchema = addressed.extend({
   onlyActive: z.boolean().optional(),
   /** Whether the user has seen the decrypted text. */
   revealed: z.boolean().optional(),
+  /** Whether the facts of a finished look-up are stored. */
+  hasFacts: z.boolean().optional(),
   /** The ids of what the user has clicked to load. */
   openedDocuments: z.array(z.string()).optional(),
   /** Risks that look-ups have raised. They stay, whatever a later look-up says. */
@@ -26,8 +28,8 @@ const stateSchema = z.object({
   entries: z.array(entrySchema),
   /** Answers that are decided and not yet known to have arrived. */
   outbox: z.array(addressed.extend({ answer: z.custom<Answer>() })),
-  /** The token is saved before the window opens, and the id after. A window with another token closes itself. */
-  window: z.object({ token: z.string(), id: z.number().optional() }).optional(),
+  /** A window with another token, such as one whose worker stopped before saving it, closes itself. */
+  window: z.object({ token: z.string(), id: z.number() }).optional(),
 });
 
 export type Entry = z.output<typeof entrySchema>;

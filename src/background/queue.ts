@@ -8,8 +8,9 @@ import { type Caller, isStillWaiting } from './callers.ts';
 import { notifyPages } from './notify-pages.ts';
 import { foregoneAnswer, type Question } from './permissions.ts';
 import { type Entry, readQueue, type Turn, updateEntry, withQueue } from './queue-state.ts';
+import { screenFor } from './screens.ts';
 import { keepDecoded, type Signable } from './signable.ts';
-import { wallet } from './the-wallet.ts';
+import { knownState } from './the-wallet.ts';
 
 const MAX_PER_SITE = 10;
 const MAX_IN_ALL = 50;
@@ -42,22 +43,23 @@ async function refuseIfWindowClosed(turn: Turn): Promise<void> {
   if (id !== undefined && !(await windowExists(id))) await refuse(turn, turn.state.entries);
 }
 
-async function openWindowOrFail(turn: Turn): Promise<void> {
-  try {
-    await openWindow(turn);
-  } catch (error) {
-    await settle(
-      turn,
-      turn.state.entries,
-      failed('failed', `The approval window did not open: ${errorMessage(error)}`),
-    );
-  }
+/** Opening takes longest, so `meanwhile` runs beside it. */
+async function openWindowOrFail(turn: Turn, meanwhile?: () => Promise<unknown>): Promise<void> {
+  const token = crypto.randomUUID();
+  const [opened, done] = await Promise.allSettled([openWindow(token), meanwhile?.()]);
+  if (done.status === 'rejected') throw done.reason;
+  if (opened.status === 'fulfilled') return turn.save({ window: { token, id: opened.value } });
+  await settle(
+    turn,
+    turn.state.entries,
+    failed('failed', `The approval window did not open: ${errorMessage(opened.reason)}`),
+  );
 }
 
 /** Applies the wallet as it is now to the requests that wait: it may have been unlocked, or a site revoked. */
 export async function applyWallet(turn: Turn): Promise<void> {
   if (turn.state.entries.length === 0) return;
-  const state = await wallet.state();
+  const state = await knownState();
   for (const entry of turn.state.entries) {
     const answer = await foregoneAnswer(state, entry.caller.origin, entry);
     if (answer) await settle(turn, [entry], answer);
@@ -82,16 +84,21 @@ export function enqueue(
     if (cap) return failed('too-large', cap);
 
     const entry: Entry = { ...question, id: crypto.randomUUID(), caller, callId };
-    browser.alarms.create(SWEEP_ALARM, { periodInMinutes: 1 });
-    if (body !== undefined) await putBody(entry.id, body);
     if (signable && turn.state.entries.length === 0) keepDecoded(entry.id, signable);
-    await turn.save({ entries: [...turn.state.entries, entry] });
+    async function store(): Promise<void> {
+      if (body !== undefined) await putBody(entry.id, body);
+      await turn.save({ entries: [...turn.state.entries, entry] });
+      browser.alarms.create(SWEEP_ALARM, { periodInMinutes: 1 });
+    }
 
-    const windowId = turn.state.window?.id;
-    if (windowId === undefined) await openWindowOrFail(turn);
-    else {
-      focusWindow(windowId);
+    const { window } = turn.state;
+    if (window) {
+      await store();
+      focusWindow(window.id);
       notifyPages();
+    } else {
+      // Making the screen once now leaves its code compiled and its data read for when the window asks.
+      await openWindowOrFail(turn, () => store().then(() => screenFor(turn, entry)));
     }
     return 'queued';
   });
@@ -122,7 +129,7 @@ export async function resumeQueue(): Promise<void> {
     deliver(turn.state.outbox).catch(console.error);
     await refuseIfWindowClosed(turn);
     await applyWallet(turn);
-    if (turn.state.entries.length > 0 && turn.state.window?.id === undefined) await openWindowOrFail(turn);
+    if (turn.state.entries.length > 0 && !turn.state.window) await openWindowOrFail(turn);
   });
   await withdrawAbandoned();
 }

@@ -11,7 +11,7 @@ import { handlePageCall } from './page-calls.ts';
 import { siteState } from './permissions.ts';
 import { withdraw, withdrawAbandoned } from './queue.ts';
 import { readEvent } from './site-events.ts';
-import { wallet } from './the-wallet.ts';
+import { knownState } from './the-wallet.ts';
 import { walletHandlers } from './wallet-handlers.ts';
 
 const uiHandlers: Handlers<UiMessages> = { ...walletHandlers, ...approvalHandlers };
@@ -47,7 +47,7 @@ async function fromBridge(message: BridgeMessage, caller: Caller): Promise<unkno
       );
     case 'page.loaded':
       withdrawAbandoned().catch(console.error);
-      return { name: 'loaded', ...(await siteState(await wallet.state(), caller.origin)) };
+      return { name: 'loaded', ...(await siteState(await knownState(), caller.origin)) };
     case 'page.readEvent':
       return readEvent(message.eventId, caller.origin);
     case 'page.wake':

@@ -1,14 +1,14 @@
 import type { Screen, SignScreen } from '../model/approval.ts';
 import type { Risk, Severity } from '../model/review.ts';
 import type { UnlockedWallet } from '../model/wallet.ts';
-import { originRisks, review } from '../review/index.ts';
 import { errorMessage } from '../text/error-message.ts';
+import { loadReview } from './load-review.ts';
 import { factsOf, lookupPlan } from './lookups.ts';
 import { connectedAccounts } from './permissions.ts';
 import { type Entry, type Turn, updateEntry } from './queue-state.ts';
 import { reviewContext } from './review-context.ts';
 import { storedSignable } from './signable.ts';
-import { wallet } from './the-wallet.ts';
+import { knownState } from './the-wallet.ts';
 
 const WORST_FIRST: Severity[] = ['danger', 'warning', 'info'];
 
@@ -17,7 +17,8 @@ function notAmong(risks: Risk[], others: Risk[]): Risk[] {
 }
 
 export async function signScreen(turn: Turn, entry: Entry, state: UnlockedWallet): Promise<SignScreen> {
-  const [{ request }, facts] = await Promise.all([storedSignable(entry), factsOf(entry.id)]);
+  const [{ request }, facts] = await Promise.all([storedSignable(entry), factsOf(entry)]);
+  const { review } = await loadReview();
   const context = await reviewContext(entry, state);
   const offline = review(request, context);
   const informed = facts ? review(request, { ...context, facts }) : offline;
@@ -38,6 +39,7 @@ export async function signScreen(turn: Turn, entry: Entry, state: UnlockedWallet
 
 async function unlockedScreen(turn: Turn, entry: Entry, state: UnlockedWallet): Promise<Screen> {
   const { kind, caller } = entry;
+  const { originRisks } = await loadReview();
   if (kind === 'connect' || kind === 'switch') {
     const connected = connectedAccounts(state, caller.origin);
     return {
@@ -57,7 +59,7 @@ async function unlockedScreen(turn: Turn, entry: Entry, state: UnlockedWallet): 
 /** Never throws: a request that cannot be shown still gets a screen on which to cancel it. */
 export async function screenFor(turn: Turn, entry: Entry): Promise<Screen> {
   try {
-    const state = await wallet.state();
+    const state = await knownState();
     return state.status === 'unlocked'
       ? await unlockedScreen(turn, entry, state)
       : { kind: 'wallet', wallet: state };

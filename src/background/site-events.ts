@@ -3,7 +3,7 @@ import type { WalletEvent, WorkerMessage } from '../messages/bridge.ts';
 import type { UnlockedWallet, WalletState } from '../model/wallet.ts';
 import { connectedAccounts, siteState } from './permissions.ts';
 import { readQueue } from './queue-state.ts';
-import { wallet } from './the-wallet.ts';
+import { knownState } from './the-wallet.ts';
 
 // The worker cannot list a tab's frames, so it sends them all a bare id. Each frame asks what that event is for it,
 // and is answered by the origin in its sender record.
@@ -39,7 +39,7 @@ export async function announce(announcement: Announcement): Promise<void> {
 }
 
 export async function announceTabShown(tabId: number): Promise<void> {
-  announceIn([tabId], { name: 'tabChanged', state: await wallet.state() });
+  announceIn([tabId], { name: 'tabChanged', state: await knownState() });
 }
 
 function siteChange(

@@ -14,6 +14,11 @@ export const localStore: Store = storeOver(browser.storage.local);
 /** Memory that outlives the worker but not the browser. Content scripts cannot read it. */
 export const sessionStore: Store = storeOver(browser.storage.session);
 
+export async function removeFromSession(prefix: string): Promise<void> {
+  const keys = Object.keys(await browser.storage.session.get(null));
+  await sessionStore.remove(keys.filter((key) => key.startsWith(prefix)));
+}
+
 interface GuardedArea {
   setAccessLevel?: (options: { accessLevel: 'TRUSTED_CONTEXTS' }) => Promise<void>;
 }

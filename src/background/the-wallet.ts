@@ -5,6 +5,7 @@ import { localStore, sessionStore } from './stores.ts';
 type Listener = (before: WalletState, after: WalletState) => void;
 
 const listeners: Listener[] = [];
+let known: WalletState | undefined;
 
 export function onWalletChange(listener: Listener): void {
   listeners.push(listener);
@@ -15,6 +16,16 @@ export const wallet: Wallet = new Wallet({
   session: sessionStore,
   now: Date.now,
   onChange(before, after) {
+    known = after;
     for (const listener of listeners) listener(before, after);
   },
 });
+
+/** The state as of its last change, without decrypting the vault again. An approval reads the vault itself. */
+export async function knownState(): Promise<WalletState> {
+  if (!known) {
+    const read = await wallet.state();
+    known ??= read;
+  }
+  return known;
+}

@@ -1,6 +1,6 @@
 import type { Handlers } from '../messages/table.ts';
 import type { walletMessages } from '../messages/wallet.ts';
-import { generatePhrase, previewKey, readPhrase } from '../wallet/index.ts';
+import { loadKeys } from '../wallet/index.ts';
 import { wallet } from './the-wallet.ts';
 
 export const walletHandlers: Handlers<typeof walletMessages> = {
@@ -10,9 +10,9 @@ export const walletHandlers: Handlers<typeof walletMessages> = {
   'wallet.lock': () => wallet.lock(),
   'wallet.changePassword': ({ password, newPassword }) => wallet.changePassword(password, newPassword),
   'wallet.reset': () => wallet.reset(),
-  'wallet.generatePhrase': async () => generatePhrase(),
-  'wallet.checkPhrase': async ({ phrase }) => readPhrase(phrase),
-  'wallet.previewKey': ({ text }) => previewKey(text),
+  'wallet.generatePhrase': async () => (await loadKeys()).generatePhrase(),
+  'wallet.checkPhrase': async ({ phrase }) => (await loadKeys()).readPhrase(phrase),
+  'wallet.previewKey': async ({ text }) => (await loadKeys()).previewKey(text),
   'wallet.importKey': ({ text, curve, name }) => wallet.addSecret({ kind: 'key', text, curve }, name),
   'wallet.addPhrase': ({ phrase }) => wallet.addSecret({ kind: 'phrase', phrase }),
   'wallet.deriveAccount': ({ name }) => wallet.deriveAccount(name),

@@ -1,17 +1,30 @@
 import { Refusal } from './refusal.ts';
 
-const DIGIT_VALUES = new Int8Array(128).fill(-1);
-for (const digit of '0123456789abcdefABCDEF') DIGIT_VALUES[digit.charCodeAt(0)] = Number.parseInt(digit, 16);
+const DIGITS = '0123456789abcdefABCDEF';
+const utf8 = new TextEncoder();
+
+/** Two characters at a time, each pair as one number. */
+function pairsOf(text: string): Uint16Array {
+  return new Uint16Array(utf8.encode(text).buffer, 0, text.length / 2);
+}
+
+/** From a pair of hex digits to its byte, and from any other pair to -1. */
+const BYTES = new Int16Array(2 ** 16).fill(-1);
+for (const high of DIGITS) {
+  const pairs = pairsOf(DIGITS.replace(/./g, `${high}$&`));
+  for (let low = 0; low < DIGITS.length; low++)
+    BYTES[pairs[low] as number] = Number(`0x${high}${DIGITS[low]}`);
+}
 
 /** Where `Uint8Array.fromHex` is missing, as in Node 20, noble's decoder takes longer than all the rest of a review. */
 export function readHex(hex: string): Uint8Array {
   if (hex.length % 2 === 1) throw new Refusal('malformed', 'is hex of odd length');
-  const bytes = new Uint8Array(hex.length / 2);
-  for (let index = 0; index < bytes.length; index++) {
-    const high = DIGIT_VALUES[hex.charCodeAt(2 * index)] ?? -1;
-    const low = DIGIT_VALUES[hex.charCodeAt(2 * index + 1)] ?? -1;
-    if ((high | low) < 0) throw new Refusal('malformed', 'has characters that are not hex digits');
-    bytes[index] = (high << 4) | low;
+  const pairs = pairsOf(hex);
+  const bytes = new Uint8Array(pairs.length);
+  for (let index = 0; index < pairs.length; index++) {
+    const byte = BYTES[pairs[index] as number] as number;
+    if (byte < 0) throw new Refusal('malformed', 'has characters that are not hex digits');
+    bytes[index] = byte;
   }
   return bytes;
 }

@@ -3,9 +3,8 @@ import { accountHashOf } from '../casper/keys.ts';
 import { DEFAULT_SETTINGS } from '../model/defaults.ts';
 import type { Account, Secret } from '../model/wallet.ts';
 import { WalletError } from './error.ts';
-import { readKey } from './keys/key-file.ts';
 import type { KeyPair } from './keys/key-pair.ts';
-import { deriveKeyPair, readPhrase } from './keys/phrase.ts';
+import { loadKeys } from './load-keys.ts';
 import { checkName } from './names.ts';
 import type { Contents, StoredAccount } from './stored/contents.ts';
 
@@ -68,6 +67,7 @@ export async function deriveAccount(contents: Contents, name?: string): Promise<
   const used = new Set(contents.accounts.map((account) => account.phraseIndex));
   let phraseIndex = 0;
   while (used.has(phraseIndex)) phraseIndex += 1;
+  const { deriveKeyPair } = await loadKeys();
   const key = await deriveKeyPair(contents.phrase, phraseIndex);
   return findAccount(contents, key.publicKey)
     ? deriveAccount(editAccount(contents, key.publicKey, { phraseIndex }), name)
@@ -75,6 +75,7 @@ export async function deriveAccount(contents: Contents, name?: string): Promise<
 }
 
 export async function addSecret(contents: Contents, secret: Secret, name?: string): Promise<Contents> {
+  const { readKey, readPhrase } = await loadKeys();
   if (secret.kind === 'key') return addAccount(contents, await readKey(secret.text, secret.curve), name);
   if (contents.phrase) throw new WalletError('This wallet already has a recovery phrase.');
   return deriveAccount({ ...contents, phrase: readPhrase(secret.phrase) }, name);

@@ -9,8 +9,7 @@ import type {
 } from '../model/wallet.ts';
 import * as accounts from './accounts.ts';
 import { UnreadableError, WalletError } from './error.ts';
-import { decryptWith } from './keys/encryption.ts';
-import { pemOf, signWith } from './keys/key-pair.ts';
+import { loadKeys } from './load-keys.ts';
 import { mergeBackup } from './merge.ts';
 import { updateSettings } from './settings.ts';
 import * as sites from './sites.ts';
@@ -145,15 +144,21 @@ export class Wallet {
   }
 
   sign(publicKey: string, input: Uint8Array): Promise<string> {
-    return this.#read((contents) => signWith(accounts.accountOf(contents, publicKey), input));
+    return this.#read(async (contents) =>
+      (await loadKeys()).signWith(accounts.accountOf(contents, publicKey), input),
+    );
   }
 
   decrypt(publicKey: string, encryptedHex: string): Promise<string> {
-    return this.#read((contents) => decryptWith(accounts.accountOf(contents, publicKey), encryptedHex));
+    return this.#read(async (contents) =>
+      (await loadKeys()).decryptWith(accounts.accountOf(contents, publicKey), encryptedHex),
+    );
   }
 
   exportKey(publicKey: string, password: string): Promise<string> {
-    return this.#inTurn(async () => pemOf(accounts.accountOf(await this.#confirm(password), publicKey)));
+    return this.#inTurn(async () =>
+      (await loadKeys()).pemOf(accounts.accountOf(await this.#confirm(password), publicKey)),
+    );
   }
 
   exportPhrase(password: string): Promise<string> {

@@ -39,7 +39,11 @@ const memoryOf = (action) => () => {
   const before = now();
   action();
   const growth = now() - before;
-  const collected = profiler.stop().statistics.map(({ beforeGC, afterGC }) => inUse(beforeGC.heapStatistics) - inUse(afterGC.heapStatistics));
+  const collected = profiler
+    .stop()
+    .statistics.map(
+      ({ beforeGC, afterGC }) => inUse(beforeGC.heapStatistics) - inUse(afterGC.heapStatistics),
+    );
   return collected.reduce((sum, bytes) => sum + bytes, growth) / 2 ** 20;
 };
 

@@ -9,7 +9,7 @@ const [only] = process.argv.slice(2);
 
 console.log(`${cpus().length} cores, ${cpus()[0].model}, Node ${process.versions.node}\n`);
 console.log('| Measure | Plainsign | Baseline | Result | Reach |\n|---|---|---|---|---|');
-if (only !== 'library') await benchWindow();
+const profile = only === 'library' ? '' : await benchWindow();
 if (only !== 'window') await benchLibrary();
 for (const [measure, bytes, limit] of [
   ['Scripts loaded into every web page', pageScriptBytes(), 20],
@@ -17,3 +17,4 @@ for (const [measure, bytes, limit] of [
 ]) {
   printRow(measure, `${(bytes / 1000).toFixed(1)} KB`, '', '', `at most ${limit} KB`, bytes <= limit * 1000);
 }
+console.log(`\n${profile}`);

@@ -1,4 +1,6 @@
-import { resolve } from 'node:path';
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startSampleNode } from '../../src/demo/node/index.ts';
 import { sampleSettings } from '../../src/demo/sample-settings.ts';
@@ -7,20 +9,36 @@ import { transfer } from '../browser/support/dapp.ts';
 import { startSite } from '../browser/support/site.ts';
 import { newKey } from '../support/keys.ts';
 import { launchBare } from './devtools.ts';
-import { paired, printAtMost } from './report.ts';
+import { median, paired, printAtMost } from './report.ts';
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 21);
 /** Long enough for a window to paint before anything attaches to it, and for the browser to go quiet after. */
 const PAUSE_MS = 1000;
+const HEADLINE = 'Send 250 CSPR';
 
 /** The approval page is blank until it draws the review, so its first contentful paint is the review's. */
-const firstPaint = () =>
+const readTimes = () =>
   new Promise((resolve) => {
     new PerformanceObserver((list) => {
       const [paint] = list.getEntriesByName('first-contentful-paint');
-      if (paint) resolve({ at: performance.timeOrigin + paint.startTime, text: document.body.textContent });
+      if (!paint) return;
+      const [{ domInteractive, domContentLoadedEventEnd }] = performance.getEntriesByType('navigation');
+      const moments = [0, domInteractive, domContentLoadedEventEnd, paint.startTime];
+      resolve({
+        moments: moments.map((time) => performance.timeOrigin + time),
+        html: document.documentElement.outerHTML,
+      });
     }).observe({ type: 'paint', buffered: true });
   });
+
+/** In the dApp. Gives the moment of the call. */
+function askFor(page, deploy) {
+  const now = performance.timeOrigin + performance.now();
+  if (page === 'approval.html')
+    casperlabsHelper.sign({ deploy }, deploy.header.account).catch(() => undefined);
+  else dispatchEvent(new CustomEvent('open-popup', { detail: page }));
+  return now;
+}
 
 async function setUp(browser, site, node, { pem }) {
   const wallet = await browser.attach('wallet.html');
@@ -42,51 +60,66 @@ async function setUp(browser, site, node, { pem }) {
   return dapp;
 }
 
+/** Prints its rows, and returns a table of where the time goes. */
 export async function benchWindow() {
   const [site, node] = await Promise.all([startSite(), startSampleNode()]);
-  const browser = launchBare([resolve('dist'), resolve('tests/bench/baseline')]);
+  const baselinePath = mkdtempSync(join(tmpdir(), 'plainsign-baseline-'));
+  cpSync('tests/bench/baseline', baselinePath, { recursive: true });
+  cpSync('dist/assets', join(baselinePath, 'assets'), { recursive: true });
+  const browser = launchBare([resolve('dist'), baselinePath]);
   const key = newKey();
+  const runs = {};
   try {
     const dapp = await setUp(browser, site, node, key);
     await dapp.send('ServiceWorker.enable');
 
-    async function timeToPaint(stopFirst, page, expectedText, ask, ...args) {
+    async function open(page, expectedText, stopFirst) {
       if (stopFirst) await dapp.send('ServiceWorker.stopAllWorkers');
-      await sleep(PAUSE_MS);
-      const asked = await dapp.run(
-        `(...args) => { const at = performance.timeOrigin + performance.now(); (${ask})(...args); return at; }`,
-        ...args,
-      );
+      await sleep(PAUSE_MS / 2);
+      const asked = await dapp.run(askFor, page, transfer(key.publicKey, 250, { chain: SAMPLE_CHAIN }));
       await sleep(PAUSE_MS);
       const popup = await browser.attach(page);
-      const { at, text } = await popup.run(firstPaint);
-      if (!text.includes(expectedText)) throw new Error(`The window shows "${text}".`);
+      const { moments, html } = await popup.run(readTimes);
+      if (!html.includes(expectedText)) throw new Error(`${page} does not show "${expectedText}".`);
       await popup.close();
       await sleep(PAUSE_MS / 2);
-      return at - asked;
+      return { moments: moments.map((moment) => moment - asked), html };
     }
 
-    const sign = (deploy, signer) => casperlabsHelper.sign({ deploy }, signer).catch(() => {});
-    const ours = (stopFirst) => () =>
-      timeToPaint(
-        stopFirst,
-        'approval.html',
-        'Send 250 CSPR',
-        sign,
-        transfer(key.publicKey, 250, { chain: SAMPLE_CHAIN }),
-        key.publicKey,
-      );
-    const baseline = (stopFirst) => () =>
-      timeToPaint(stopFirst, 'empty.html', '.', () => dispatchEvent(new Event('open-empty-popup')));
+    const timed = (name, page, expectedText, stopFirst) => async () => {
+      const { moments } = await open(page, expectedText, stopFirst);
+      const row = `${name}, worker ${stopFirst ? 'stopped' : 'awake'}`;
+      runs[row] = [...(runs[row] ?? []), moments];
+      return moments.at(-1);
+    };
 
-    await paired(2, ours(false), baseline(false));
-    printAtMost(
-      '`sign()` to the review painted, worker awake',
-      await paired(ROUNDS, ours(false), baseline(false)),
-      1.25,
-    );
-    printAtMost('The same, worker stopped first', await paired(ROUNDS, ours(true), baseline(true)), 1.5);
+    // The floor for any wallet that draws this screen: the finished page, with no script and nothing to verify.
+    const { html } = await open('approval.html', HEADLINE, false);
+    const still = html.replace(/<script.*?<\/script>|<link rel="(modulepreload|icon)"[^>]*>/g, '');
+    writeFileSync(join(baselinePath, 'still.html'), `<!doctype html>${still}`);
+
+    for (const [measure, name, page, stopFirst, limit] of [
+      ['`sign()` to the review painted, worker awake', 'Plainsign', 'approval.html', false, 1.25],
+      ['The same, worker stopped first', 'Plainsign', 'approval.html', true, 1.5],
+      ['A still copy of that screen, worker awake', 'Still copy', 'still.html', false, 1.25],
+    ]) {
+      const ours = timed(name, page, HEADLINE, stopFirst);
+      printAtMost(
+        measure,
+        await paired(ROUNDS, ours, timed('Empty popup', 'empty.html', '<body>.', stopFirst)),
+        limit,
+      );
+    }
   } finally {
     await Promise.all([site.close(), browser.close(), node.close()]);
+    rmSync(baselinePath, { recursive: true });
   }
+  const rows = Object.entries(runs).map(([name, all]) => [
+    name,
+    ...all[0].map((_, index) => Math.round(median(all.map((run) => run[index])))),
+  ]);
+  const heading = ['ms since the call', 'Page starts loading', 'HTML parsed', 'Scripts run', 'Painted'];
+  return [heading, heading.map(() => '---'), ...rows.sort()]
+    .map((row) => `| ${row.join(' | ')} |`)
+    .join('\n');
 }

@@ -250,7 +250,7 @@ test('if drawing fails, Sign is off and Cancel works', async ({ extension, dapp,
   const answer = helper(dapp, 'sign', transfer(key, 2), key);
   await expect(window.getByText('Request 1 of 2')).toBeVisible();
   await window.evaluate(() => {
-    Number.prototype.toLocaleString = () => {
+    Math.round = () => {
       throw new Error('the countdown broke');
     };
   });

@@ -1,10 +1,11 @@
+import type { AccountHash } from 'casper-js-sdk';
 import type * as z from 'zod';
 import type { ClValue } from '../../casper/cl-value.ts';
+import type { Sdk } from '../../casper/sdk.ts';
 import { line } from '../bounded-text.ts';
 import type { Fetcher } from '../net/fetch-pool.ts';
 import type * as Replies from './replies.ts';
 import { callNode, NodeError, type RpcCall } from './rpc.ts';
-import type { Sdk } from './sdk.ts';
 
 /** No such value, account, main purse, entity or purse: an answer, not an outage. */
 const NOT_FOUND = [-32003, -32009, -32013, -32020, -32026];
@@ -12,7 +13,8 @@ const ACCOUNT_IS_AN_ENTITY = -32021;
 const UREF = /^uref-[0-9a-f]{64}-\d{3}$/;
 const MAX_DICTIONARY_KEY_LENGTH = 128;
 
-const accountHashFor = (sdk: Sdk, hash: string): object => sdk.AccountHash.fromString(`account-hash-${hash}`);
+const accountHashFor = (sdk: Sdk, hash: string): AccountHash =>
+  sdk.AccountHash.fromString(`account-hash-${hash}`);
 
 /** Reads one node. Global state is read at one state root, so that the facts agree with each other. */
 export class ChainState {

@@ -1,9 +1,10 @@
+import type { RpcClient, RpcRequest } from 'casper-js-sdk';
 import type * as z from 'zod';
+import { loadSdk, type Sdk } from '../../casper/sdk.ts';
 import { line } from '../bounded-text.ts';
 import { MAX_REPLY_BYTES } from '../limits.ts';
 import type { Fetcher } from '../net/fetch-pool.ts';
 import type * as Replies from './replies.ts';
-import { loadSdk, type RpcClient, type RpcRequest, type Sdk } from './sdk.ts';
 
 export class NodeError extends Error {
   readonly code: number;

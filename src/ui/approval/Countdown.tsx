@@ -16,7 +16,7 @@ function roughly(seconds: number): string {
   )
     .filter(([, , size]) => seconds >= size || size === 1)
     .slice(0, 2)
-    .map(([count, name]) => `${count.toLocaleString('en')} ${name}`)
+    .map(([count, name]) => `${count} ${name}`)
     .join(' ');
 }
 

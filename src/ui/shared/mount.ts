@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import './theme.css';
 import './components.css';
@@ -7,5 +8,5 @@ import './components.css';
 export function mount(app?: ReactNode): (next: ReactNode) => void {
   const root = createRoot(document.getElementById('root') ?? document.body);
   if (app) root.render(app);
-  return (next) => root.render(next);
+  return (next) => flushSync(() => root.render(next));
 }

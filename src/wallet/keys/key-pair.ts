@@ -2,6 +2,7 @@ import { secp256k1 } from '@noble/curves/secp256k1.js';
 import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
 import type { PrivateKey } from 'casper-js-sdk';
 import type { Curve } from '../../casper/keys.ts';
+import { loadSdk } from '../../casper/sdk.ts';
 import { WalletError } from '../error.ts';
 
 export interface SecretKey {
@@ -15,8 +16,7 @@ export interface KeyPair extends SecretKey {
 }
 
 async function sdkKey({ curve, secret }: SecretKey): Promise<PrivateKey> {
-  // The SDK is a UMD bundle, so its exports are all under `default`.
-  const { KeyAlgorithm, PrivateKey } = (await import('casper-js-sdk')).default;
+  const { KeyAlgorithm, PrivateKey } = await loadSdk();
   return PrivateKey.fromHex(secret, curve === 'ed25519' ? KeyAlgorithm.ED25519 : KeyAlgorithm.SECP256K1);
 }
 

@@ -1,3 +1,3 @@
-chrome.runtime.onMessage.addListener(() => {
-  chrome.windows.create({ url: 'empty.html', type: 'popup', width: 400, height: 668 });
+chrome.runtime.onMessage.addListener((url) => {
+  chrome.windows.create({ url, type: 'popup', width: 400, height: 668 });
 });

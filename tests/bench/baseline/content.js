@@ -1,1 +1,1 @@
-addEventListener('open-empty-popup', () => chrome.runtime.sendMessage('open'));
+addEventListener('open-popup', ({ detail }) => chrome.runtime.sendMessage(detail));

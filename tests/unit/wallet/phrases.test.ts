@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { generatePhrase, readPhrase } from '../../../src/wallet/index.ts';
+import { generatePhrase, readPhrase } from '../../../src/wallet/keys/index.ts';
 import { deriveKeyPair } from '../../../src/wallet/keys/phrase.ts';
 
 // The phrase and first account of Casper Wallet's own tests (make-software/casper-wallet).

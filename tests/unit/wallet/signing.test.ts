@@ -5,7 +5,7 @@ import sodium from 'libsodium-wrappers';
 import { describe, expect, test } from 'vitest';
 import { messageBytes } from '../../../src/casper/message.ts';
 import { isValidApproval } from '../../../src/casper/signature.ts';
-import { encryptMessage } from '../../../src/wallet/index.ts';
+import { encryptMessage } from '../../../src/wallet/keys/index.ts';
 import { keyPairOf, signWith } from '../../../src/wallet/keys/key-pair.ts';
 import { verifies } from '../../support/keys.ts';
 import { freshKey, readyProfile } from './support.ts';

@@ -1,0 +1,34 @@
+import type { Plugin } from 'vite';
+
+// A service worker has no `import()`, and all that it loads at its start delays the first request after a sleep. It does
+// have `importScripts`, for scripts that it also imported while it was installed. So the worker is built as CommonJS
+// chunks, and this gives it a `require` for them.
+
+function loader(chunkNames: string[]): string {
+  return `self.chunks={};
+self.require=(path)=>{
+  const name=path.slice(2);
+  if(!chunks[name])importScripts(name);
+  const chunk=chunks[name];
+  if(!chunk.exports)chunk.define(chunk.exports={},chunk);
+  return chunk.exports;
+};
+addEventListener('install',()=>importScripts(...${JSON.stringify(chunkNames)}.filter((name)=>!chunks[name])));
+`;
+}
+
+export function workerChunks(): Plugin {
+  return {
+    name: 'plainsign:worker-chunks',
+    applyToEnvironment: ({ name }) => name === 'background',
+    generateBundle(_options, bundle): void {
+      const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
+      const lazyNames = chunks.filter(({ isEntry }) => !isEntry).map(({ fileName }) => fileName);
+      for (const chunk of chunks) {
+        const name = JSON.stringify(chunk.fileName);
+        const defined = `chunks[${name}]={define:(function(exports,module){${chunk.code}\n})};\n`;
+        chunk.code = chunk.isEntry ? `${loader(lazyNames)}${defined}require('./'+${name});\n` : defined;
+      }
+    },
+  };
+}
