@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type EnvironmentOptions, mergeConfig } from 'vite';
+import { fontLicense } from './build/font-license.ts';
 import { manifest } from './build/manifest.ts';
 import { schemas } from './build/schemas.ts';
 import { workerChunks } from './build/worker-chunks.ts';
@@ -16,6 +17,7 @@ function script(entry: string, outDir: string, fileName: string): EnvironmentOpt
     build: {
       outDir,
       copyPublicDir: false,
+      license: { fileName: `licenses/${fileName}.md` },
       rolldownOptions: { input: fromTop(entry), output: { format: 'iife', entryFileNames: fileName } },
     },
   };
@@ -30,7 +32,9 @@ function splitWorker(outDir: string): EnvironmentOptions {
 function extension(outDir: string): Record<string, EnvironmentOptions> {
   const pages = ['src/ui/approval.html', 'src/ui/wallet.html', 'src/ui/profile/document.html'].map(fromTop);
   return {
-    client: { build: { outDir, rolldownOptions: { input: pages } } },
+    client: {
+      build: { outDir, license: { fileName: 'licenses/pages.md' }, rolldownOptions: { input: pages } },
+    },
     background: script('src/background/main.ts', outDir, 'background.js'),
     content: script('src/content/main.ts', outDir, 'content.js'),
     inpage: script('src/inpage/main.ts', outDir, 'inpage.js'),
@@ -73,7 +77,7 @@ export default defineConfig(({ mode }) => {
     root: fromTop('src/ui'),
     publicDir: fromTop('public'),
     logLevel: 'warn',
-    plugins: [manifest(browser), schemas(), browser === 'chrome' && workerChunks()],
+    plugins: [manifest(browser), schemas(), fontLicense(), browser === 'chrome' && workerChunks()],
     build: {
       target: 'es2023',
       emptyOutDir: false,

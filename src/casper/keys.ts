@@ -1,4 +1,4 @@
-import { bytesToHex, concatBytes, hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js';
+import { bytesToHex, hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js';
 import { blake2b256 } from './hash.ts';
 
 export type Curve = 'ed25519' | 'secp256k1';
@@ -13,8 +13,14 @@ export function curveOf(publicKey: string): Curve | undefined {
   return publicKey.startsWith('02') ? 'secp256k1' : undefined;
 }
 
+const prefixFor = (algorithm: string): string => bytesToHex(utf8ToBytes(`${algorithm}\0`));
+const PREFIXES = {
+  ed25519: prefixFor('ed25519'),
+  secp256k1: prefixFor('secp256k1'),
+  system: prefixFor('system'),
+};
+
 /** The account hash in lower-case hex, without the `account-hash-` prefix. */
 export function accountHashOf(publicKey: string): string {
-  const algorithm = utf8ToBytes(curveOf(publicKey) ?? 'system');
-  return bytesToHex(blake2b256(concatBytes(algorithm, Uint8Array.of(0), hexToBytes(publicKey.slice(2)))));
+  return bytesToHex(blake2b256(hexToBytes(PREFIXES[curveOf(publicKey) ?? 'system'] + publicKey.slice(2))));
 }

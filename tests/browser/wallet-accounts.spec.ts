@@ -2,7 +2,7 @@ import { createPrivateKey } from 'node:crypto';
 import { newKey } from '../support/keys.ts';
 import { PASSWORD, press } from './support/extension.ts';
 import { expect, test } from './support/fixtures.ts';
-import { WalletPages } from './wallet-pages.ts';
+import { WalletPages } from './support/wallet-pages.ts';
 
 const LONG_NAME = 'W'.repeat(40);
 

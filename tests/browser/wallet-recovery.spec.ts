@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { newKey } from '../support/keys.ts';
 import { PASSWORD } from './support/extension.ts';
 import { expect, test } from './support/fixtures.ts';
-import { WalletPages } from './wallet-pages.ts';
+import { WalletPages } from './support/wallet-pages.ts';
 
 const fixture = (name) =>
   readFileSync(new URL(`../fixtures/stored/format-1/${name}.json`, import.meta.url), 'utf8');

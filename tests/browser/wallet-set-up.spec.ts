@@ -3,7 +3,7 @@ import { pageAt } from '../../src/demo/browser/launch.ts';
 import { newKey } from '../support/keys.ts';
 import { PASSWORD } from './support/extension.ts';
 import { expect, test } from './support/fixtures.ts';
-import { PHRASE, WalletPages } from './wallet-pages.ts';
+import { PHRASE, WalletPages } from './support/wallet-pages.ts';
 
 test('a new wallet: 24 words, a check of the copy, then a password', async ({ extension }) => {
   const ui = await WalletPages.of(extension);

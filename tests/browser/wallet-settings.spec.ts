@@ -1,6 +1,6 @@
 import { PASSWORD } from './support/extension.ts';
 import { expect, test } from './support/fixtures.ts';
-import { PHRASE, WalletPages } from './wallet-pages.ts';
+import { PHRASE, WalletPages } from './support/wallet-pages.ts';
 
 test("networks: a public one's node is edited, and the user's own comes and goes", async ({ extension }) => {
   const ui = await WalletPages.withPhrase(extension);

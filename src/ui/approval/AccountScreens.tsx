@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import type { AccountChoiceScreen, ShownRequest } from '../../model/approval.ts';
+import { AccountLabel } from '../shared/AccountLabel.tsx';
 import { insist } from '../shared/worker.ts';
-import { AccountLine } from './AccountLine.tsx';
 import { Frame } from './Frame.tsx';
 import { Risks } from './Risks.tsx';
 
@@ -25,7 +25,7 @@ function AccountChoice({ screen, chosen, onChoose }: ChoiceProps): ReactElement 
         {screen.accounts.map((account) => {
           const isConnected = screen.connected.includes(account.publicKey);
           return (
-            <label key={account.publicKey} className="account-line">
+            <label key={account.publicKey} className="item">
               <input
                 type={many ? 'checkbox' : 'radio'}
                 name="account"
@@ -33,7 +33,7 @@ function AccountChoice({ screen, chosen, onChoose }: ChoiceProps): ReactElement 
                 disabled={many && isConnected}
                 onChange={() => onChoose(account.publicKey)}
               />
-              <AccountLine account={account} />
+              <AccountLabel account={account} />
               {isConnected && <span className="badge accent">Connected</span>}
             </label>
           );

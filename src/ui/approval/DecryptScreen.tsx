@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from 'react';
 import type { DecryptScreen as Screen, ShownRequest } from '../../model/approval.ts';
 import { visibleProse } from '../../text/visible.ts';
+import { AccountCard } from '../shared/AccountLabel.tsx';
 import { insist } from '../shared/worker.ts';
-import { AccountLine } from './AccountLine.tsx';
 import { Frame } from './Frame.tsx';
 import { Risks } from './Risks.tsx';
 import { FieldRow, Section } from './Rows.tsx';
@@ -31,9 +31,7 @@ export function DecryptScreen({ request, screen }: { request: ShownRequest; scre
       )}
       <div className="section">
         <h2 className="eyebrow">Encrypted for</h2>
-        <div className="card account-line">
-          <AccountLine account={screen.account} />
-        </div>
+        <AccountCard account={screen.account} />
       </div>
     </Frame>
   );

@@ -1,6 +1,7 @@
 import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import type { ShownRequest } from '../../model/approval.ts';
 import type { Review } from '../../model/review.ts';
+import { hostOf } from '../shared/host-of.ts';
 import { Icon } from '../shared/Icon.tsx';
 import { ErrorNotice } from '../shared/Notice.tsx';
 import { OutsideText } from '../shared/OutsideText.tsx';
@@ -26,11 +27,6 @@ interface Props {
   network?: Review['network'];
   confirmation?: Confirmation;
   children: ReactNode;
-}
-
-/** The full host, as the browser gives it, with punycode kept. Plain http is spelt out. */
-function hostOf(origin: string): string {
-  return origin === 'null' ? 'an unnamed page' : origin.replace(/^https:\/\//, '');
 }
 
 function Asker({ request, network }: Pick<Props, 'request' | 'network'>): ReactElement {

@@ -15,11 +15,14 @@ export function LookupStatus({ requestId, facts }: { requestId: string; facts?: 
   const isUnasked = facts === undefined;
   useEffect(() => {
     if (!isUnasked) return;
-    // The review is whole without facts, so a failure to start leaves only the button below.
-    const frame = requestAnimationFrame(() =>
-      setTimeout(() => lookUp(requestId, false).catch(() => undefined)),
-    );
-    return () => cancelAnimationFrame(frame);
+    // Not before the paint has reached the screen: the worker's first look-up would take the processor from it.
+    const painted = new PerformanceObserver((entries) => {
+      if (entries.getEntriesByName('first-contentful-paint').length === 0) return;
+      // The review is whole without facts, so a failure to start leaves only the button below.
+      lookUp(requestId, false).catch(() => undefined);
+    });
+    painted.observe({ type: 'paint', buffered: true });
+    return () => painted.disconnect();
   }, [requestId, isUnasked]);
 
   return (

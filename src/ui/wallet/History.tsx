@@ -3,6 +3,7 @@ import type { HistoryEntry, HistoryView, UnlockedWallet } from '../../model/wall
 import { errorMessage } from '../../text/error-message.ts';
 import { shorten } from '../../text/shorten.ts';
 import { visible } from '../../text/visible.ts';
+import { hostOf } from '../shared/host-of.ts';
 import { Icon } from '../shared/Icon.tsx';
 import { Identifier } from '../shared/Identifier.tsx';
 import { ErrorNotice } from '../shared/Notice.tsx';
@@ -13,7 +14,6 @@ import { Empty } from './parts/Empty.tsx';
 import { Form } from './parts/Form.tsx';
 import { Link } from './parts/Link.tsx';
 import { Page } from './parts/Page.tsx';
-import { hostOf } from './words.ts';
 
 const TIME = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 

@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
 import type { UnlockedWallet } from '../../model/wallet.ts';
+import { AccountLabel } from '../shared/AccountLabel.tsx';
+import { hostOf } from '../shared/host-of.ts';
 import { Icon } from '../shared/Icon.tsx';
 import { ErrorNotice } from '../shared/Notice.tsx';
 import { useAction } from '../shared/use-action.ts';
 import { insist } from '../shared/worker.ts';
-import { AccountLabel } from './parts/AccountLabel.tsx';
 import { Empty } from './parts/Empty.tsx';
 import { focusHeading, Page } from './parts/Page.tsx';
-import { hostOf } from './words.ts';
 
 export function Sites({ wallet }: { wallet: UnlockedWallet }): ReactElement {
   const { run, error } = useAction();

@@ -9,8 +9,3 @@ export function counted(count: number, noun: string): string {
 export function duration(minutes: number): string {
   return minutes % 60 === 0 ? counted(minutes / 60, 'hour') : counted(minutes, 'minute');
 }
-
-/** As on the signing screen: plain http is spelt out. */
-export function hostOf(origin: string): string {
-  return origin.replace(/^https:\/\//, '');
-}

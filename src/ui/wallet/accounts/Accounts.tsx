@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import type { UnlockedWallet } from '../../../model/wallet.ts';
+import { AccountLabel } from '../../shared/AccountLabel.tsx';
 import { CopyButton } from '../../shared/CopyButton.tsx';
 import { Icon } from '../../shared/Icon.tsx';
 import { ErrorNotice } from '../../shared/Notice.tsx';
 import { useAction } from '../../shared/use-action.ts';
 import { insist } from '../../shared/worker.ts';
-import { AccountLabel } from '../parts/AccountLabel.tsx';
 import { Link } from '../parts/Link.tsx';
 import { Page } from '../parts/Page.tsx';
 import { Pickable } from '../parts/Pickable.tsx';

@@ -1,11 +1,11 @@
 import { type ReactElement, useState } from 'react';
 import type { Account } from '../../../model/wallet.ts';
+import { AccountCard } from '../../shared/AccountLabel.tsx';
 import { CopyButton } from '../../shared/CopyButton.tsx';
 import { Icon } from '../../shared/Icon.tsx';
 import { Notice } from '../../shared/Notice.tsx';
 import { saveFile } from '../../shared/save-file.ts';
 import { callWorker } from '../../shared/worker.ts';
-import { AccountCard } from '../parts/AccountLabel.tsx';
 import { Page } from '../parts/Page.tsx';
 import { ConfirmForm } from '../parts/passwords.tsx';
 

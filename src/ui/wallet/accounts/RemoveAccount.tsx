@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import type { Account } from '../../../model/wallet.ts';
+import { AccountCard } from '../../shared/AccountLabel.tsx';
 import { Notice } from '../../shared/Notice.tsx';
 import { callWorker } from '../../shared/worker.ts';
 import { navigate } from '../navigation.ts';
-import { AccountCard } from '../parts/AccountLabel.tsx';
 import { Page } from '../parts/Page.tsx';
 import { ConfirmForm } from '../parts/passwords.tsx';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
-import { PASSWORD } from './support/extension.ts';
-import { checkScreen } from './support/screens.ts';
+import { PASSWORD } from './extension.ts';
+import { checkScreen } from './screens.ts';
 
 export const PHRASE = `${'abandon '.repeat(11)}about`;
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import type { Account } from '../../../model/wallet.ts';
-import { shorten } from '../../../text/shorten.ts';
-import { Avatar } from '../../shared/Avatar.tsx';
+import type { Account } from '../../model/wallet.ts';
+import { shorten } from '../../text/shorten.ts';
+import { Avatar } from './Avatar.tsx';
 
 export function AccountLabel({ account }: { account: Pick<Account, 'name' | 'publicKey'> }): ReactElement {
   return (
