@@ -58,7 +58,10 @@ function libraryAndCli(outDir: string): Record<string, EnvironmentOptions> {
         rolldownOptions: { input, output, preserveEntrySignatures: 'allow-extension' },
       },
     },
-    dapp: script('src/demo/dapp/main.tsx', outDir, 'dapp.js'),
+    // The sample dApp is served as one file, so its font goes inside.
+    dapp: mergeConfig(script('src/demo/dapp/main.tsx', outDir, 'dapp.js'), {
+      build: { assetsInlineLimit: Number.POSITIVE_INFINITY },
+    }),
   };
 }
 
