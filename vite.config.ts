@@ -17,6 +17,7 @@ function script(entry: string, outDir: string, fileName: string): EnvironmentOpt
     build: {
       outDir,
       copyPublicDir: false,
+      assetsInlineLimit: Number.POSITIVE_INFINITY,
       license: { fileName: `licenses/${fileName}.md` },
       rolldownOptions: { input: fromTop(entry), output: { format: 'iife', entryFileNames: fileName } },
     },
@@ -58,10 +59,7 @@ function libraryAndCli(outDir: string): Record<string, EnvironmentOptions> {
         rolldownOptions: { input, output, preserveEntrySignatures: 'allow-extension' },
       },
     },
-    // The sample dApp is served as one file, so its font goes inside.
-    dapp: mergeConfig(script('src/demo/dapp/main.tsx', outDir, 'dapp.js'), {
-      build: { assetsInlineLimit: Number.POSITIVE_INFINITY },
-    }),
+    dapp: script('src/demo/dapp/main.tsx', outDir, 'dapp.js'),
   };
 }
 
