@@ -1,16 +1,23 @@
 import './jitless.ts';
 import browser from 'webextension-polyfill';
 import type { WalletState } from '../model/wallet.ts';
-import { AUTO_LOCK_ALARM, ensureAutoLock } from './auto-lock.ts';
-import type { Sender } from './callers.ts';
-import { clearLookupCache, stopLookups } from './lookups.ts';
+import { clearLookupCache, stopLookups } from './approval/lookups.ts';
 import { notifyPages } from './notify-pages.ts';
-import { applyWallet, handleWindowClosed, resumeQueue, SWEEP_ALARM, sweepQueue, withdraw } from './queue.ts';
-import { withQueue } from './queue-state.ts';
+import type { Sender } from './pages/callers.ts';
+import { announceChanges, announceTabShown } from './pages/events.ts';
+import {
+  applyWallet,
+  handleWindowClosed,
+  resumeQueue,
+  SWEEP_ALARM,
+  sweepQueue,
+  withdraw,
+} from './queue/queue.ts';
+import { withQueue } from './queue/state.ts';
 import { route } from './router.ts';
-import { announceChanges, announceTabShown } from './site-events.ts';
-import { hideLocalStoreFromContentScripts } from './stores.ts';
-import { onWalletChange, wallet } from './the-wallet.ts';
+import { AUTO_LOCK_ALARM, ensureAutoLock } from './wallet/auto-lock.ts';
+import { hideLocalStoreFromContentScripts } from './wallet/stores.ts';
+import { onWalletChange, wallet } from './wallet/the-wallet.ts';
 
 // Every listener is added at once, so that the event which woke the worker finds it.
 

@@ -4,15 +4,15 @@ import { type BridgeMessage, bridgeMessage } from '../messages/page.ts';
 import type { Handlers } from '../messages/table.ts';
 import { type UiMessages, type UiReply, uiMessages } from '../messages/ui.ts';
 import { errorMessage } from '../text/error-message.ts';
-import { approvalHandlers } from './approval-handlers.ts';
-import { restartAutoLock } from './auto-lock.ts';
-import { type Caller, callerOf, isOwnPage, type Sender } from './callers.ts';
-import { handlePageCall } from './page-calls.ts';
-import { siteState } from './permissions.ts';
-import { withdraw, withdrawAbandoned } from './queue.ts';
-import { readEvent } from './site-events.ts';
-import { knownState } from './the-wallet.ts';
-import { walletHandlers } from './wallet-handlers.ts';
+import { approvalHandlers } from './approval/handlers.ts';
+import { type Caller, callerOf, isOwnPage, type Sender } from './pages/callers.ts';
+import { handlePageCall } from './pages/calls.ts';
+import { readEvent } from './pages/events.ts';
+import { siteState } from './pages/permissions.ts';
+import { withdraw, withdrawAbandoned } from './queue/queue.ts';
+import { restartAutoLock } from './wallet/auto-lock.ts';
+import { walletHandlers } from './wallet/handlers.ts';
+import { knownState } from './wallet/the-wallet.ts';
 
 const uiHandlers: Handlers<UiMessages> = { ...walletHandlers, ...approvalHandlers };
 const uiEnvelope = z.object({

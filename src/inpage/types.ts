@@ -1,6 +1,6 @@
 // The two dApp APIs. Importing these types also declares the globals on `window`.
 
-import type { HashArtifacts } from '../model/hash-artifacts.ts';
+import type { HashArtifacts } from '../casper/typed-data/hash-artifacts.ts';
 
 export type { HashArtifacts };
 

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { HashArtifacts } from '../model/hash-artifacts.ts';
+import type { HashArtifacts } from '../casper/typed-data/hash-artifacts.ts';
 import { replies } from './table.ts';
 
 /** What a site may know of the wallet. */

@@ -1,11 +1,11 @@
 import { keccak_256 } from '@noble/hashes/sha3.js';
 import { bytesToHex, concatBytes } from '@noble/hashes/utils.js';
 import * as z from 'zod';
-import type { HashArtifacts } from '../../model/hash-artifacts.ts';
 import { errorMessage } from '../../text/error-message.ts';
 import { quoted } from '../../text/visible.ts';
 import { isRecord, parseOrRefuse } from '../json-schema.ts';
 import { invalid, TypedDataError } from './error.ts';
+import type { HashArtifacts } from './hash-artifacts.ts';
 import { hashStruct, type Member } from './hash-struct.ts';
 import type { Declaration } from './structs.ts';
 

@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import type { Answer } from '../messages/bridge.ts';
-import type { Risk } from '../model/review.ts';
-import { callerSchema } from './callers.ts';
-import { sessionStore } from './stores.ts';
+import type { Answer } from '../../messages/bridge.ts';
+import type { Risk } from '../../model/review.ts';
+import { callerSchema } from '../pages/callers.ts';
+import { sessionStore } from '../wallet/stores.ts';
 
 const addressed = z.object({ callId: z.string(), caller: callerSchema });
 

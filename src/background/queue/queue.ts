@@ -1,16 +1,16 @@
 import browser from 'webextension-polyfill';
-import { CANCELLED, type CallReply, failed } from '../messages/bridge.ts';
-import { errorMessage } from '../text/error-message.ts';
+import { CANCELLED, type CallReply, failed } from '../../messages/bridge.ts';
+import { errorMessage } from '../../text/error-message.ts';
+import { screenFor } from '../approval/screens.ts';
+import { notifyPages } from '../notify-pages.ts';
+import { type Caller, isStillWaiting } from '../pages/callers.ts';
+import { foregoneAnswer, type Question } from '../pages/permissions.ts';
+import { knownState } from '../wallet/the-wallet.ts';
 import { deliver, refuse, settle } from './answers.ts';
-import { focusWindow, openWindow, windowExists } from './approval-window.ts';
 import { putBody, removeAllBodies } from './bodies.ts';
-import { type Caller, isStillWaiting } from './callers.ts';
-import { notifyPages } from './notify-pages.ts';
-import { foregoneAnswer, type Question } from './permissions.ts';
-import { type Entry, readQueue, type Turn, updateEntry, withQueue } from './queue-state.ts';
-import { screenFor } from './screens.ts';
 import { keepDecoded, type Signable } from './signable.ts';
-import { knownState } from './the-wallet.ts';
+import { type Entry, readQueue, type Turn, updateEntry, withQueue } from './state.ts';
+import { focusWindow, openWindow, windowExists } from './window.ts';
 
 const MAX_PER_SITE = 10;
 const MAX_IN_ALL = 50;

@@ -1,9 +1,9 @@
 import browser from 'webextension-polyfill';
-import type { WalletEvent, WorkerMessage } from '../messages/bridge.ts';
-import type { UnlockedWallet, WalletState } from '../model/wallet.ts';
+import type { WalletEvent, WorkerMessage } from '../../messages/bridge.ts';
+import type { UnlockedWallet, WalletState } from '../../model/wallet.ts';
+import { readQueue } from '../queue/state.ts';
+import { knownState } from '../wallet/the-wallet.ts';
 import { connectedAccounts, siteState } from './permissions.ts';
-import { readQueue } from './queue-state.ts';
-import { knownState } from './the-wallet.ts';
 
 // The worker cannot list a tab's frames, so it sends them all a bare id. Each frame asks what that event is for it,
 // and is answered by the origin in its sender record.

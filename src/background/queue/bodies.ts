@@ -1,7 +1,7 @@
 import { base64 } from '@scure/base';
 import { clear, createStore, del, get, set } from 'idb-keyval';
 import * as z from 'zod';
-import { removeFromSession, sessionStore } from './stores.ts';
+import { removeFromSession, sessionStore } from '../wallet/stores.ts';
 
 // The large parts of waiting requests. `storage.session` holds 10 MB in all, less than ten 1 MiB modules take, so
 // a long text goes to IndexedDB under a key of its own that only the session holds. It dies with the browser too.

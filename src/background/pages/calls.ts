@@ -1,17 +1,17 @@
-import { Refusal } from '../casper/refusal.ts';
-import type { Transaction } from '../casper/transaction.ts';
-import { TypedDataError } from '../casper/typed-data/index.ts';
-import { type Answer, type CallReply, failed } from '../messages/bridge.ts';
-import { type PageCalls, pageCalls } from '../messages/page.ts';
-import type { RequestOf } from '../messages/table.ts';
-import { errorMessage } from '../text/error-message.ts';
-import { loadKeys } from '../wallet/index.ts';
-import { loadReview } from './load-review.ts';
+import { Refusal } from '../../casper/refusal.ts';
+import type { Transaction } from '../../casper/transaction.ts';
+import { TypedDataError } from '../../casper/typed-data/index.ts';
+import { type Answer, type CallReply, failed } from '../../messages/bridge.ts';
+import { type PageCalls, pageCalls } from '../../messages/page.ts';
+import type { RequestOf } from '../../messages/table.ts';
+import { errorMessage } from '../../text/error-message.ts';
+import { loadKeys } from '../../wallet/index.ts';
+import { loadReview } from '../approval/load-review.ts';
+import { enqueue, type PageRequest } from '../queue/queue.ts';
+import { isSignable, readSignable, type Signable } from '../queue/signable.ts';
+import { knownState, wallet } from '../wallet/the-wallet.ts';
+import { announce } from './events.ts';
 import { foregoneAnswer, type Question, siteState } from './permissions.ts';
-import { enqueue, type PageRequest } from './queue.ts';
-import { isSignable, readSignable, type Signable } from './signable.ts';
-import { announce } from './site-events.ts';
-import { knownState, wallet } from './the-wallet.ts';
 
 // What any web page can reach. Nothing here signs, grants or reveals: it answers what is public, or queues a question.
 
@@ -49,7 +49,7 @@ async function transactionObjection(
   }
   const own =
     params.refuseIfSigned && transaction.approvals.find(({ signer }) => signer === params.publicKey);
-  if (!own || !(await import('../casper/signature.ts')).isValidApproval(own, transaction.hash))
+  if (!own || !(await import('../../casper/signature.ts')).isValidApproval(own, transaction.hash))
     return undefined;
   return failed('already-signed', 'This transaction is already signed by this account');
 }

@@ -1,10 +1,10 @@
-import type { Facts } from '../model/facts.ts';
-import type { HistoryEntry } from '../model/wallet.ts';
+import type { Facts } from '../../model/facts.ts';
+import type { HistoryEntry } from '../../model/wallet.ts';
+import { storedSignable } from '../queue/signable.ts';
+import type { Entry } from '../queue/state.ts';
+import { knownState, wallet } from '../wallet/the-wallet.ts';
 import { loadReview } from './load-review.ts';
-import type { Entry } from './queue-state.ts';
 import { reviewContext } from './review-context.ts';
-import { storedSignable } from './signable.ts';
-import { knownState, wallet } from './the-wallet.ts';
 
 export async function recordDecision(
   entry: Entry,

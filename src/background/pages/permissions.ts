@@ -1,8 +1,8 @@
-import { type Answer, failed } from '../messages/bridge.ts';
-import type { SiteState } from '../messages/page.ts';
-import type { UnlockedWallet, WalletState } from '../model/wallet.ts';
-import type { Entry } from './queue-state.ts';
-import { wallet } from './the-wallet.ts';
+import { type Answer, failed } from '../../messages/bridge.ts';
+import type { SiteState } from '../../messages/page.ts';
+import type { UnlockedWallet, WalletState } from '../../model/wallet.ts';
+import type { Entry } from '../queue/state.ts';
+import { wallet } from '../wallet/the-wallet.ts';
 
 export function connectedAccounts({ sites }: UnlockedWallet, origin: string): string[] {
   return sites.find((site) => site.origin === origin)?.accounts ?? [];

@@ -1,14 +1,14 @@
-import type { Screen, SignScreen } from '../model/approval.ts';
-import type { Risk, Severity } from '../model/review.ts';
-import type { UnlockedWallet } from '../model/wallet.ts';
-import { errorMessage } from '../text/error-message.ts';
+import type { Screen, SignScreen } from '../../model/approval.ts';
+import type { Risk, Severity } from '../../model/review.ts';
+import type { UnlockedWallet } from '../../model/wallet.ts';
+import { errorMessage } from '../../text/error-message.ts';
+import { connectedAccounts } from '../pages/permissions.ts';
+import { storedSignable } from '../queue/signable.ts';
+import { type Entry, type Turn, updateEntry } from '../queue/state.ts';
+import { knownState } from '../wallet/the-wallet.ts';
 import { loadReview } from './load-review.ts';
 import { factsOf, lookupPlan } from './lookups.ts';
-import { connectedAccounts } from './permissions.ts';
-import { type Entry, type Turn, updateEntry } from './queue-state.ts';
 import { reviewContext } from './review-context.ts';
-import { storedSignable } from './signable.ts';
-import { knownState } from './the-wallet.ts';
 
 const WORST_FIRST: Severity[] = ['danger', 'warning', 'info'];
 

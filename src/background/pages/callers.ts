@@ -1,6 +1,6 @@
 import browser, { type Runtime } from 'webextension-polyfill';
 import * as z from 'zod';
-import type { WorkerMessage } from '../messages/bridge.ts';
+import type { WorkerMessage } from '../../messages/bridge.ts';
 
 export const callerSchema = z.object({
   origin: z.string(),

@@ -1,8 +1,8 @@
-import type { Facts } from '../model/facts.ts';
-import type { Acquaintances, UnlockedWallet } from '../model/wallet.ts';
-import type { ReviewContext } from '../review/index.ts';
-import type { Entry } from './queue-state.ts';
-import { wallet } from './the-wallet.ts';
+import type { Facts } from '../../model/facts.ts';
+import type { Acquaintances, UnlockedWallet } from '../../model/wallet.ts';
+import type { ReviewContext } from '../../review/index.ts';
+import type { Entry } from '../queue/state.ts';
+import { wallet } from '../wallet/the-wallet.ts';
 
 /** Read once for each request: only a signature adds to them. */
 let read: { id: string; acquaintances: Acquaintances } | undefined;

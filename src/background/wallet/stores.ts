@@ -1,5 +1,5 @@
 import browser, { type Storage } from 'webextension-polyfill';
-import type { Store } from '../wallet/index.ts';
+import type { Store } from '../../wallet/index.ts';
 
 function storeOver(area: Storage.StorageArea): Store {
   return {

@@ -1,18 +1,18 @@
-import type { approvalMessages } from '../messages/approval.ts';
-import { CANCELLED } from '../messages/bridge.ts';
-import type { Handlers } from '../messages/table.ts';
-import type { UnlockedWallet } from '../model/wallet.ts';
-import { refuse, settle } from './answers.ts';
-import { isStillWaiting } from './callers.ts';
+import type { approvalMessages } from '../../messages/approval.ts';
+import { CANCELLED } from '../../messages/bridge.ts';
+import type { Handlers } from '../../messages/table.ts';
+import type { UnlockedWallet } from '../../model/wallet.ts';
+import { isStillWaiting } from '../pages/callers.ts';
+import { announce } from '../pages/events.ts';
+import { connectedAccounts } from '../pages/permissions.ts';
+import { refuse, settle } from '../queue/answers.ts';
+import { applyWallet } from '../queue/queue.ts';
+import { storedBody, storedSignable } from '../queue/signable.ts';
+import { type Entry, readQueue, type Turn, updateEntry, withQueue } from '../queue/state.ts';
+import { wallet } from '../wallet/the-wallet.ts';
 import { recordDecision } from './history.ts';
 import { lookUp, openDocument } from './lookups.ts';
-import { connectedAccounts } from './permissions.ts';
-import { applyWallet } from './queue.ts';
-import { type Entry, readQueue, type Turn, updateEntry, withQueue } from './queue-state.ts';
 import { screenFor, signScreen } from './screens.ts';
-import { storedBody, storedSignable } from './signable.ts';
-import { announce } from './site-events.ts';
-import { wallet } from './the-wallet.ts';
 
 type Decision = (turn: Turn, entry: Entry, state: UnlockedWallet) => Promise<void>;
 

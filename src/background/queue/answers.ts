@@ -1,11 +1,11 @@
-import { type Answer, CANCELLED } from '../messages/bridge.ts';
-import { closeWindow } from './approval-window.ts';
+import { type Answer, CANCELLED } from '../../messages/bridge.ts';
+import { recordDecision } from '../approval/history.ts';
+import { factsOf, forgetFacts } from '../approval/lookups.ts';
+import { notifyPages } from '../notify-pages.ts';
+import { sendToCaller } from '../pages/callers.ts';
 import { removeBody } from './bodies.ts';
-import { sendToCaller } from './callers.ts';
-import { recordDecision } from './history.ts';
-import { factsOf, forgetFacts } from './lookups.ts';
-import { notifyPages } from './notify-pages.ts';
-import { type Entry, type QueueState, type Turn, withQueue } from './queue-state.ts';
+import { type Entry, type QueueState, type Turn, withQueue } from './state.ts';
+import { closeWindow } from './window.ts';
 
 // An answer is stored in the write that ends its request, and sent until it is known to have left. The bridge passes
 // on only the first copy. So a request gets exactly one answer, wherever the worker is stopped.

@@ -1,14 +1,14 @@
-import type { LookupOptions, LookupRun, Lookups } from '../metadata/index.ts';
-import type { Facts, Subjects } from '../model/facts.ts';
-import type { UnlockedWallet } from '../model/wallet.ts';
-import { getBody, putBody, removeBody } from './bodies.ts';
+import type { LookupOptions, LookupRun, Lookups } from '../../metadata/index.ts';
+import type { Facts, Subjects } from '../../model/facts.ts';
+import type { UnlockedWallet } from '../../model/wallet.ts';
+import { notifyPages } from '../notify-pages.ts';
+import { getBody, putBody, removeBody } from '../queue/bodies.ts';
+import { storedSignable } from '../queue/signable.ts';
+import { type Entry, updateEntry, withQueue } from '../queue/state.ts';
+import { removeFromSession, sessionStore } from '../wallet/stores.ts';
+import { knownState } from '../wallet/the-wallet.ts';
 import { loadReview } from './load-review.ts';
-import { notifyPages } from './notify-pages.ts';
-import { type Entry, updateEntry, withQueue } from './queue-state.ts';
 import { reviewContext } from './review-context.ts';
-import { storedSignable } from './signable.ts';
-import { removeFromSession, sessionStore } from './stores.ts';
-import { knownState } from './the-wallet.ts';
 
 /** Facts that arrive within this many ms are drawn together. */
 const GATHER_MS = 60;
@@ -19,7 +19,7 @@ let lookups: Promise<Lookups> | undefined;
 
 /** Loaded on first use, which is after the review has been painted. */
 async function createLookups(): Promise<Lookups> {
-  const metadata = await import('../metadata/index.ts');
+  const metadata = await import('../../metadata/index.ts');
   return new metadata.Lookups({
     fetch: (...request) => fetch(...request),
     now: Date.now,

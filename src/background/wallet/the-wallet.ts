@@ -1,5 +1,5 @@
-import type { WalletState } from '../model/wallet.ts';
-import { Wallet } from '../wallet/index.ts';
+import type { WalletState } from '../../model/wallet.ts';
+import { Wallet } from '../../wallet/index.ts';
 import { localStore, sessionStore } from './stores.ts';
 
 type Listener = (before: WalletState, after: WalletState) => void;

@@ -1,11 +1,11 @@
 import { hexToBytes } from '@noble/hashes/utils.js';
-import { parseJsonText } from '../casper/json-text.ts';
-import { messageBytes } from '../casper/message.ts';
-import { readTransaction } from '../casper/read-transaction.ts';
-import { readTypedData } from '../casper/typed-data/index.ts';
-import type { Reviewable } from '../review/index.ts';
+import { parseJsonText } from '../../casper/json-text.ts';
+import { messageBytes } from '../../casper/message.ts';
+import { readTransaction } from '../../casper/read-transaction.ts';
+import { readTypedData } from '../../casper/typed-data/index.ts';
+import type { Reviewable } from '../../review/index.ts';
 import { getBody } from './bodies.ts';
-import type { Entry } from './queue-state.ts';
+import type { Entry } from './state.ts';
 
 export type SignableKind = Reviewable['kind'];
 

@@ -1,6 +1,6 @@
-import type { Handlers } from '../messages/table.ts';
-import type { walletMessages } from '../messages/wallet.ts';
-import { loadKeys } from '../wallet/index.ts';
+import type { Handlers } from '../../messages/table.ts';
+import type { walletMessages } from '../../messages/wallet.ts';
+import { loadKeys } from '../../wallet/index.ts';
 import { wallet } from './the-wallet.ts';
 
 export const walletHandlers: Handlers<typeof walletMessages> = {
