@@ -1,12 +1,13 @@
 import { KNOWN_CHAINS, type KnownChain } from '../casper/chains.ts';
 import { accountHashOf } from '../casper/keys.ts';
+import { nodeAddress } from '../node/address.ts';
+import { ChainState } from '../node/chain-state.ts';
+import { FetchPool } from '../node/fetch-pool.ts';
 import { formatCspr } from '../text/amount.ts';
 import { errorMessage } from '../text/error-message.ts';
 import { quoted } from '../text/visible.ts';
 import type { LookupEnvironment } from './environment.ts';
-import { nodeAddress } from './net/address.ts';
-import { FetchPool } from './net/fetch-pool.ts';
-import { ChainState } from './node/chain-state.ts';
+import { MAX_FETCHES } from './limits.ts';
 import { REGISTRY_DICTIONARY, registeredBase } from './resolve/account.ts';
 
 export interface NodeCheck {
@@ -70,7 +71,7 @@ export async function checkNode(url: string, environment: LookupEnvironment): Pr
     async () => {
       const chain = new ChainState(
         nodeAddress(url),
-        new FetchPool(environment).fetcher(new AbortController().signal),
+        new FetchPool(environment).fetcher(new AbortController().signal, MAX_FETCHES),
       );
       const { apiVersion, chainName, proposer } = await chain.status();
       const known = KNOWN_CHAINS.get(chainName);

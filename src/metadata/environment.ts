@@ -1,13 +1,10 @@
 import type { LookupScope, Network } from '../model/settings.ts';
+import type { CacheStore, FetchEnvironment } from '../node/environment.ts';
 
-export interface LookupEnvironment {
-  fetch: typeof fetch;
+export interface LookupEnvironment extends FetchEnvironment {
   /** Milliseconds since 1970. */
   now: () => number;
-  /** Holds JSON values, under 3 MB in all. It may fail or forget. */
-  cache: { get(key: string): Promise<unknown>; set(key: string, value: unknown): Promise<void> };
-  /** Called as each request leaves; the signal ends it. Five seconds, unless given. */
-  deadline?: (url: string) => AbortSignal;
+  cache: CacheStore;
 }
 
 export interface LookupOptions {

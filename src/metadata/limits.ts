@@ -1,15 +1,11 @@
 const KIB = 1024;
 const MINUTE = 60_000;
 
-export const DEADLINE_MS = 5000;
-export const MAX_AT_ONCE = 6;
 /** For one request's look-ups, and again for each click. */
 export const MAX_FETCHES = 40;
 
 export const MAX_DOCUMENT_BYTES = 512 * KIB;
 export const MAX_IMAGE_BYTES = 1024 * KIB;
-/** A reply carries a Merkle proof that repeats the whole value in hex. */
-export const MAX_REPLY_BYTES = 2048 * KIB;
 export const MAX_VIEWER_POINTER_BYTES = KIB;
 /** A small file can decode to a huge bitmap. */
 export const MAX_IMAGE_SIDE = 4096;

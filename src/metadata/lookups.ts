@@ -1,11 +1,11 @@
 import type { Facts, Subjects } from '../model/facts.ts';
+import { nodeAddress } from '../node/address.ts';
+import { ChainState } from '../node/chain-state.ts';
+import { FetchPool } from '../node/fetch-pool.ts';
 import type { LookupEnvironment, LookupOptions } from './environment.ts';
-import { MAX_UNASKED_IMAGE_BYTES } from './limits.ts';
-import { nodeAddress } from './net/address.ts';
-import { FetchPool } from './net/fetch-pool.ts';
+import { MAX_FETCHES, MAX_UNASKED_IMAGE_BYTES } from './limits.ts';
 import { FileCache } from './net/file-cache.ts';
 import { digestOf, type SiteAccess } from './net/sites.ts';
-import { ChainState } from './node/chain-state.ts';
 import { type Context, unavailable } from './resolve/context.ts';
 import { pendingFacts, resolveSubjects, settlePending } from './resolve/subjects.ts';
 
@@ -69,7 +69,7 @@ export class Lookups {
       return withoutNode(error);
     }
     const life = new AbortController();
-    const fetcher = this.#pool.fetcher(life.signal);
+    const fetcher = this.#pool.fetcher(life.signal, MAX_FETCHES);
     const facts = pendingFacts(subjects, options);
     const offers = new Map<string, Set<Load>>();
     const allowed = options.scope === 'node-and-sites';
@@ -123,7 +123,7 @@ export class Lookups {
       open: async (id) => {
         const loads = offers.get(id);
         if (!loads) throw notOffered();
-        const asked = { ...sites, fetcher: this.#pool.fetcher(life.signal), refresh: true };
+        const asked = { ...sites, fetcher: this.#pool.fetcher(life.signal, MAX_FETCHES), refresh: true };
         await Promise.all([...loads].map(async (load) => (await load(asked)) && loads.delete(load)));
         await notice;
       },

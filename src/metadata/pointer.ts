@@ -1,8 +1,8 @@
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { base32nopad, base64 } from '@scure/base';
 import { CID } from 'multiformats/cid';
+import { line } from '../text/bounded-text.ts';
 import { webUrl } from '../text/link.ts';
-import { line } from './bounded-text.ts';
 import type { LookupOptions } from './environment.ts';
 import type { SiteFile } from './net/sites.ts';
 

@@ -1,5 +1,5 @@
 import type { ProfileEntry, ProfileSection } from '../../model/profile.ts';
-import { line, prose } from '../bounded-text.ts';
+import { line, prose } from '../../text/bounded-text.ts';
 import {
   capitalise,
   type Draft,

@@ -1,5 +1,5 @@
 import type { ProfileEntry } from '../../model/profile.ts';
-import { line } from '../bounded-text.ts';
+import { line } from '../../text/bounded-text.ts';
 import {
   capitalise,
   type Draft,

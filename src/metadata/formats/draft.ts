@@ -1,7 +1,7 @@
 import type { Description, ProfileEntry, ProfileFormat, ProfileSection } from '../../model/profile.ts';
+import { line, prose } from '../../text/bounded-text.ts';
 import { safeLink } from '../../text/link.ts';
 import { quoted } from '../../text/visible.ts';
-import { line, prose } from '../bounded-text.ts';
 import type { ImageRule } from '../image.ts';
 import { type Gateways, parsePointer } from '../pointer.ts';
 

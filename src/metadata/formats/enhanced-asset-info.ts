@@ -1,4 +1,4 @@
-import { line } from '../bounded-text.ts';
+import { line } from '../../text/bounded-text.ts';
 import {
   type Draft,
   image,

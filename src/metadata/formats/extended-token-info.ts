@@ -1,6 +1,6 @@
 import type { Description } from '../../model/profile.ts';
+import { line, prose } from '../../text/bounded-text.ts';
 import { quoted } from '../../text/visible.ts';
-import { line, prose } from '../bounded-text.ts';
 import {
   capitalise,
   type Draft,

@@ -2,10 +2,10 @@
 import createValidators, { type Validator } from 'virtual:validators';
 import { isRecord } from '../../casper/json-schema.ts';
 import type { ProfileFormat } from '../../model/profile.ts';
+import { line } from '../../text/bounded-text.ts';
 import { decodeFile } from '../../text/decode-file.ts';
 import { errorMessage } from '../../text/error-message.ts';
 import { webUrl } from '../../text/link.ts';
-import { line } from '../bounded-text.ts';
 import { MAX_DOCUMENT_VALUES } from '../limits.ts';
 
 export type JsonObject = Record<string, unknown>;

@@ -1,7 +1,7 @@
 import type { DocumentView } from '../../model/profile.ts';
+import { line } from '../../text/bounded-text.ts';
 import { decodeFile } from '../../text/decode-file.ts';
 import { webUrl } from '../../text/link.ts';
-import { line } from '../bounded-text.ts';
 import { MAX_VIEWER_POINTER_BYTES } from '../limits.ts';
 import { type Gateways, parseCid, parsePointer } from '../pointer.ts';
 import { type JsonObject, keepValid } from './validate.ts';

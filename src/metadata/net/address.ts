@@ -1,4 +1,4 @@
-import { webUrl } from '../../text/link.ts';
+import { hostOf, isLoopback } from '../../node/address.ts';
 
 // The URL parser has already turned every spelling of an IP address (hex, octal, one number) into one form.
 
@@ -11,16 +11,8 @@ const LOCAL_NAME = /(^[^.]*|\.(localhost|local|localdomain|internal|intranet|lan
 /** 2000::/3, without Teredo and 6to4, which wrap an IPv4 address. */
 const PUBLIC_IPV6 = /^\[(?!2001:0?:|2002:)[23][0-9a-f]{3}:/;
 
-function hostOf(url: URL): string {
-  return url.hostname.replace(/\.+$/, '');
-}
-
 function ipv4(host: string): number {
   return host.split('.').reduce((value, part) => value * 256 + Number(part), 0);
-}
-
-function isLoopback(url: URL): boolean {
-  return /^(127(\.\d+){3}|\[::1\]|(.+\.)?localhost)$/.test(hostOf(url));
 }
 
 function isPublic(url: URL): boolean {
@@ -28,16 +20,6 @@ function isPublic(url: URL): boolean {
   if (host.startsWith('[')) return PUBLIC_IPV6.test(host);
   if (!/^[\d.]+$/.test(host)) return !LOCAL_NAME.test(host);
   return !SPECIAL_IPV4.some(([first, bits]) => (ipv4(first) ^ ipv4(host)) >>> (32 - bits) === 0);
-}
-
-/** The user chose the node, so it may be on a private network; it still needs https to cross one. */
-export function nodeAddress(text: string): URL {
-  const url = webUrl(text);
-  if (!url) throw new Error('The address of the node is not an http(s) URL without a user name.');
-  if (url.protocol !== 'https:' && !isLoopback(url)) {
-    throw new Error('A node needs https, unless it runs on this computer.');
-  }
-  return url;
 }
 
 /** Why an address that a stranger chose may not be requested, if it may not. */

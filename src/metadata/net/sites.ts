@@ -1,11 +1,11 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { base64 } from '@scure/base';
+import { Stopped } from '../../node/bounded-fetch.ts';
+import type { Fetcher } from '../../node/fetch-pool.ts';
 import { errorMessage } from '../../text/error-message.ts';
 import { CACHE_LIFE_MS, RETRY_WAITS_MS } from '../limits.ts';
 import { siteRefusal } from './address.ts';
-import { Stopped } from './bounded-fetch.ts';
-import type { Fetcher } from './fetch-pool.ts';
 import type { FileCache } from './file-cache.ts';
 
 export interface SiteFile {

@@ -1,8 +1,8 @@
 import type { Fact, Facts } from '../../model/facts.ts';
+import type { ChainState } from '../../node/chain-state.ts';
 import { errorMessage } from '../../text/error-message.ts';
 import type { LookupOptions } from '../environment.ts';
 import type { SiteAccess } from '../net/sites.ts';
-import type { ChainState } from '../node/chain-state.ts';
 
 /** What the resolvers of one run share. They write into `facts`, and then call `changed`. */
 export interface Context {

@@ -1,5 +1,5 @@
-import { line, prose } from '../bounded-text.ts';
-import { textOf } from '../node/chain-state.ts';
+import { textOf } from '../../node/chain-state.ts';
+import { line, prose } from '../../text/bounded-text.ts';
 import { parsePointer } from '../pointer.ts';
 import { type Context, optional, unavailable } from './context.ts';
 import type { ResolvedContract } from './contract.ts';

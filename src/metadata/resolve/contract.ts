@@ -1,8 +1,8 @@
 import type { ContractRef } from '../../casper/transaction.ts';
 import type { ContractFacts, Subjects } from '../../model/facts.ts';
+import type { ChainState } from '../../node/chain-state.ts';
+import type { StoredContract, StoredPackage } from '../../node/replies.ts';
 import { quoted } from '../../text/visible.ts';
-import type { ChainState } from '../node/chain-state.ts';
-import type { StoredContract, StoredPackage } from '../node/replies.ts';
 import { optional } from './context.ts';
 
 export interface ResolvedContract {

@@ -1,9 +1,9 @@
 import { formatStateKey } from '../../casper/state-key.ts';
 import type { ItemFacts } from '../../model/facts.ts';
-import { line, prose } from '../bounded-text.ts';
+import type { StoredContract } from '../../node/replies.ts';
+import { line, prose } from '../../text/bounded-text.ts';
 import { readNft } from '../formats/nft.ts';
 import type { JsonObject } from '../formats/validate.ts';
-import type { StoredContract } from '../node/replies.ts';
 import { type Gateways, type Pointer, parsePointer, withChecksum } from '../pointer.ts';
 import { type Context, unavailable } from './context.ts';
 import { type DocumentTarget, followPointer, showDraft } from './document.ts';

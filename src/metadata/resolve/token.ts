@@ -3,10 +3,10 @@ import { base64 } from '@scure/base';
 import type { ClValue } from '../../casper/cl-value.ts';
 import { blake2b256 } from '../../casper/hash.ts';
 import type { Subjects, TokenFacts } from '../../model/facts.ts';
-import { line } from '../bounded-text.ts';
+import { type ChainState, integerOf, textOf } from '../../node/chain-state.ts';
+import type { StoredContract } from '../../node/replies.ts';
+import { line } from '../../text/bounded-text.ts';
 import type { Reading } from '../formats/draft.ts';
-import { type ChainState, integerOf, textOf } from '../node/chain-state.ts';
-import type { StoredContract } from '../node/replies.ts';
 import type { Context } from './context.ts';
 
 export type Asset = NonNullable<Subjects['asset']>;

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { nodeAddress, siteRefusal } from '../../../src/metadata/net/address.ts';
+import { siteRefusal } from '../../../src/metadata/net/address.ts';
 import { parsePointer } from '../../../src/metadata/pointer.ts';
+import { nodeAddress } from '../../../src/node/address.ts';
 import { safeLink } from '../../../src/text/link.ts';
 
 // These functions only look at text: nothing here sends a request.

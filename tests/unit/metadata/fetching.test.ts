@@ -1,9 +1,9 @@
 import { describe, expect, it, vi } from 'vitest';
 import { SAMPLE_CHAIN, SAMPLE_CONTRACTS } from '../../../src/demo/world.ts';
 import { checkNode, Lookups } from '../../../src/metadata/index.ts';
-import { boundedFetch } from '../../../src/metadata/net/bounded-fetch.ts';
-import { FetchPool } from '../../../src/metadata/net/fetch-pool.ts';
 import { FileCache } from '../../../src/metadata/net/file-cache.ts';
+import { boundedFetch } from '../../../src/node/bounded-fetch.ts';
+import { FetchPool } from '../../../src/node/fetch-pool.ts';
 import { aboutAccounts, call, HARBOUR, memoryCache, never, REGISTRY, useSampleWorld } from './support.ts';
 
 const world = useSampleWorld();
@@ -100,7 +100,7 @@ describe('limits', () => {
 
   it('runs six at once over all requests, and forty for one', async () => {
     const { held, fetch, pool } = heldPool();
-    const [one, other] = [pool.fetcher(never()), pool.fetcher(never())];
+    const [one, other] = [pool.fetcher(never(), 40), pool.fetcher(never())];
     const outcomes = Promise.allSettled([
       ...Array.from({ length: 45 }, (_, index) => one(ask(index))),
       other(ask(99)),
@@ -119,7 +119,7 @@ describe('limits', () => {
   it('shares a fetch, which outlives one of those who want it', async () => {
     const { held, fetch, pool } = heldPool();
     const leaver = new AbortController();
-    const [left, stayed] = [pool.fetcher(leaver.signal)(ask(1)), pool.fetcher(never())(ask(1))];
+    const [left, stayed] = [pool.fetcher(leaver.signal)(ask(1)), pool.fetcher(never(), 40)(ask(1))];
     leaver.abort();
     await expect(left).rejects.toThrow(/cancelled/);
     held[0]();
@@ -130,7 +130,7 @@ describe('limits', () => {
   it('never sends what was queued at an abort', async () => {
     const { fetch, pool } = heldPool();
     const life = new AbortController();
-    const fetcher = pool.fetcher(life.signal);
+    const fetcher = pool.fetcher(life.signal, 40);
     const outcomes = Promise.allSettled(Array.from({ length: 10 }, (_, index) => fetcher(ask(index))));
     life.abort();
     await outcomes;

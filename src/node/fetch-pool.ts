@@ -1,6 +1,6 @@
-import type { LookupEnvironment } from '../environment.ts';
-import { DEADLINE_MS, MAX_AT_ONCE, MAX_FETCHES } from '../limits.ts';
 import { type Ask, boundedFetch, Stopped } from './bounded-fetch.ts';
+import type { FetchEnvironment } from './environment.ts';
+import { DEADLINE_MS, MAX_AT_ONCE } from './limits.ts';
 
 export type Fetcher = (ask: Ask) => Promise<Uint8Array>;
 
@@ -13,17 +13,19 @@ interface SharedFetch {
 
 /** Every request goes through here: a few at once, and identical ones only once. */
 export class FetchPool {
-  readonly #environment: LookupEnvironment;
+  readonly #environment: FetchEnvironment;
   readonly #shared = new Map<string, SharedFetch>();
   readonly #waiting: (() => void)[] = [];
+  readonly #atOnce: number;
   #running = 0;
 
-  constructor(environment: LookupEnvironment) {
+  constructor(environment: FetchEnvironment, atOnce = MAX_AT_ONCE) {
+    this.#atOnce = atOnce;
     this.#environment = environment;
   }
 
-  /** A fetcher with an allowance of its own, which sends nothing once `signal` fires. */
-  fetcher(signal: AbortSignal): Fetcher {
+  /** A fetcher that remembers its answers, makes at most `allowance` requests, and none once `signal` fires. */
+  fetcher(signal: AbortSignal, allowance: number): Fetcher {
     const asked = new Map<string, Promise<Uint8Array>>();
     const stopped = new Promise<never>((_resolve, reject) => {
       signal.addEventListener('abort', () => {
@@ -35,8 +37,8 @@ export class FetchPool {
     return async (ask) => {
       if (signal.aborted) throw new Stopped();
       const key = JSON.stringify([ask.url, ask.maxBytes, ask.body]);
-      if (!asked.has(key) && asked.size >= MAX_FETCHES) {
-        throw new Stopped(`This request has used its ${MAX_FETCHES} look-ups.`);
+      if (!asked.has(key) && asked.size >= allowance) {
+        throw new Stopped(`This request has used its ${allowance} look-ups.`);
       }
       const answer = asked.get(key) ?? this.#join(key, ask, signal);
       asked.set(key, answer);
@@ -67,7 +69,7 @@ export class FetchPool {
   }
 
   async #send(ask: Ask, cancel: AbortSignal): Promise<Uint8Array> {
-    if (this.#running < MAX_AT_ONCE) this.#running++;
+    if (this.#running < this.#atOnce) this.#running++;
     else await new Promise<void>((turn) => this.#waiting.push(turn));
     try {
       if (cancel.aborted) throw new Stopped();

@@ -1,4 +1,4 @@
-import { visible, visibleProse } from '../text/visible.ts';
+import { visible, visibleProse } from './visible.ts';
 
 function clip(text: string, limit: number): string {
   if (text.length <= limit) return text;

@@ -1,11 +1,11 @@
 import { hexToBytes } from '@noble/hashes/utils.js';
 import * as z from 'zod';
-import { clTypeFromJson } from '../../casper/cl-type.ts';
-import { type ClValue, decodeClValue } from '../../casper/cl-value.ts';
-import { isPublicKey } from '../../casper/keys.ts';
-import type { AccountKeys } from '../../model/facts.ts';
+import { clTypeFromJson } from '../casper/cl-type.ts';
+import { type ClValue, decodeClValue } from '../casper/cl-value.ts';
+import { isPublicKey } from '../casper/keys.ts';
+import type { AccountKeys } from '../model/facts.ts';
 
-// What we read of a node's replies, in the shapes of both 1.x and 2.0. This module is loaded on first use.
+// What we read of a node's replies, in the shapes of both 1.x and 2.0.
 
 export type NamedKeys = Map<string, string>;
 
@@ -151,8 +151,3 @@ export const status = z.object({
 export const stateRoot = z.object({ state_root_hash: hash });
 export const accountInfo = z.object({ account });
 export const balance = z.object({ balance: z.string().regex(/^\d{1,155}$/) });
-
-export const envelope = z.union([
-  z.object({ error: z.object({ code: z.int(), message: z.string() }) }),
-  z.object({ result: z.looseObject({}) }),
-]);

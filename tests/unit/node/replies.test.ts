@@ -2,10 +2,10 @@ import { Ajv } from 'ajv';
 import { describe, expect, it } from 'vitest';
 import { SAMPLE_CONTRACTS } from '../../../src/demo/world.ts';
 import { checkNode } from '../../../src/metadata/index.ts';
-import { ChainState } from '../../../src/metadata/node/chain-state.ts';
 import { resolveContract } from '../../../src/metadata/resolve/contract.ts';
+import { ChainState } from '../../../src/node/chain-state.ts';
 import { hasVectors, readVector } from '../../support/vectors.ts';
-import { aboutAccounts, call, HARBOUR, PAYER, useSampleWorld } from './support.ts';
+import { aboutAccounts, call, HARBOUR, PAYER, useSampleWorld } from '../metadata/support.ts';
 
 const recorded = (name) => JSON.parse(readVector(`node/${name}.json`));
 const HASH = 'ab'.repeat(32);

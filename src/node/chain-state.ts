@@ -1,0 +1,126 @@
+import type * as z from 'zod';
+import type { ClValue } from '../casper/cl-value.ts';
+import { line } from '../text/bounded-text.ts';
+import { NodeClient, NodeError } from './client.ts';
+import type { Fetcher } from './fetch-pool.ts';
+import * as replies from './replies.ts';
+
+const ACCOUNT_IS_AN_ENTITY = -32021;
+const UREF = /^uref-[0-9a-f]{64}-\d{3}$/;
+const MAX_DICTIONARY_KEY_LENGTH = 128;
+
+/** Reads one node. Global state is read at one state root, so that the facts agree with each other. */
+export class ChainState {
+  readonly url: URL;
+  readonly client: NodeClient;
+
+  /** The fetcher must remember its answers: they are asked for again, not kept here. */
+  constructor(url: URL, fetcher: Fetcher) {
+    this.url = url;
+    this.client = new NodeClient(url, fetcher);
+  }
+
+  async status(): Promise<{ apiVersion: string; chainName: string; proposer?: string }> {
+    const status = await this.client.call({ method: 'info_get_status', reply: replies.status });
+    return {
+      apiVersion: line(status.api_version, 32),
+      chainName: status.chainspec_name,
+      proposer: status.last_added_block_info?.creator,
+    };
+  }
+
+  async stateRoot(): Promise<string> {
+    const root = await this.client.call({ method: 'chain_get_state_root_hash', reply: replies.stateRoot });
+    return root.state_root_hash;
+  }
+
+  async #query(key: string): Promise<z.output<typeof replies.storedValue> | undefined> {
+    return this.client.find({
+      method: 'query_global_state',
+      params: { state_identifier: { StateRootHash: await this.stateRoot() }, key, path: [] },
+      reply: replies.storedValue,
+    });
+  }
+
+  /** A 2.0 network may keep accounts, contracts and packages as entities, under keys that 1.x does not know. */
+  async #mayHoldEntities(): Promise<boolean> {
+    return !(await this.status()).apiVersion.startsWith('1.');
+  }
+
+  #entity(address: string): Promise<z.output<typeof replies.entity>> {
+    const params = { entity_identifier: { EntityAddr: address } };
+    return this.client.find({ method: 'state_get_entity', params, reply: replies.entity });
+  }
+
+  async account(hash: string): Promise<replies.StoredAccount | undefined> {
+    try {
+      const params = { account_identifier: `account-hash-${hash}` };
+      const info = await this.client.find({
+        method: 'state_get_account_info',
+        params,
+        reply: replies.accountInfo,
+      });
+      return info?.account;
+    } catch (error) {
+      if (!(error instanceof NodeError && error.code === ACCOUNT_IS_AN_ENTITY)) throw error;
+      return this.#entity(`entity-account-${hash}`);
+    }
+  }
+
+  /** In motes. */
+  async balance(hash: string): Promise<string | undefined> {
+    const found = await this.client.find({
+      method: 'query_balance',
+      params: {
+        state_identifier: { StateRootHash: await this.stateRoot() },
+        purse_identifier: { main_purse_under_account_hash: `account-hash-${hash}` },
+      },
+      reply: replies.balance,
+    });
+    return found?.balance;
+  }
+
+  async contract(hash: string): Promise<replies.StoredContract | undefined> {
+    const { contract } = (await this.#query(`hash-${hash}`)) ?? {};
+    return contract || !(await this.#mayHoldEntities()) ? contract : this.#entity(`entity-contract-${hash}`);
+  }
+
+  async package(hash: string): Promise<replies.StoredPackage | undefined> {
+    const found = (await this.#query(`hash-${hash}`))?.package;
+    return found || !(await this.#mayHoldEntities())
+      ? found
+      : (await this.#query(`package-${hash}`))?.package;
+  }
+
+  async value({ namedKeys }: replies.StoredContract, name: string): Promise<ClValue | undefined> {
+    const uref = namedKeys.get(name) ?? '';
+    return UREF.test(uref) ? (await this.#query(uref))?.value : undefined;
+  }
+
+  async dictionaryItem(
+    { namedKeys }: replies.StoredContract,
+    name: string,
+    key: string,
+  ): Promise<ClValue | undefined> {
+    const uref = namedKeys.get(name) ?? '';
+    if (!UREF.test(uref) || key.length > MAX_DICTIONARY_KEY_LENGTH) return undefined;
+    const found = await this.client.find({
+      method: 'state_get_dictionary_item',
+      params: {
+        state_root_hash: await this.stateRoot(),
+        dictionary_identifier: { URef: { seed_uref: uref, dictionary_item_key: key } },
+      },
+      reply: replies.storedValue,
+    });
+    return found?.value;
+  }
+}
+
+/** A String value that is not blank. */
+export function textOf(value: ClValue | undefined): string | undefined {
+  return value?.kind === 'string' && value.value.trim() ? value.value : undefined;
+}
+
+export function integerOf(value: ClValue | undefined): bigint | undefined {
+  return value?.kind === 'integer' && value.value >= 0n ? value.value : undefined;
+}
