@@ -1,4 +1,5 @@
 import type { AccountRef, ContractRef } from '../casper/transaction.ts';
+import type { Bid, ChainRules, EntryPointFacts, SystemContracts } from './chain-facts.ts';
 import type { DocumentView, Profile } from './profile.ts';
 
 // Facts are plain JSON data, with amounts as decimal text. Their text has been through `visible`.
@@ -13,6 +14,12 @@ export interface Subjects {
   /** Signer, payer, recipients, spenders and validators, most important first. */
   accounts: AccountRef[];
   contract?: ContractRef;
+  /** The entry point of `contract` that is called, as received. */
+  entryPoint?: string;
+  /** Further tokens and collections, by package or contract hash: a swap's path, a market's collection. */
+  tokens?: string[];
+  /** Validators by public key. The delegator's `hash` is its account hash, or its purse's address. */
+  staking?: { validators: string[]; delegator?: { kind: 'account' | 'purse'; hash: string } };
   /** Set when the call has the shape of a token standard. */
   asset?: {
     standard: TokenStandard;
@@ -25,8 +32,8 @@ export interface Subjects {
 
 export type Fact<Value> =
   | { status: 'pending' }
-  /** The source answered that there is no such thing. */
-  | { status: 'none' }
+  /** The source answered that there is no such thing. `reason` is a sentence, where there is more to say. */
+  | { status: 'none'; reason?: string }
   | { status: 'unavailable'; reason: string }
   /** `source` is the host that said so. */
   | { status: 'found'; value: Value; source: string };
@@ -40,6 +47,8 @@ export interface ContractFacts {
   upgradable?: boolean;
   /** True when the package has disabled this contract, so a call to it fails. */
   disabled?: boolean;
+  /** `null` when it has none of the name in `Subjects.entryPoint`. */
+  entryPoint?: EntryPointFacts | null;
   /** CEP-96 metadata: self-declared. */
   name?: string;
   description?: string;
@@ -54,6 +63,12 @@ export interface TokenFacts {
   symbol?: string;
   decimals?: number;
   totalSupply?: string;
+}
+
+/** A token other than the one called, with both of the hashes that it goes by. */
+export interface OtherToken extends TokenFacts {
+  contractHash: string;
+  packageHash: string;
 }
 
 export interface ItemFacts {
@@ -85,8 +100,17 @@ export interface AccountIdentity {
 export interface Facts {
   /** Whether a node of the request's chain answers. If not, the other members are absent or unavailable. */
   node: Fact<{ apiVersion: string }>;
+  /** Looked up where there is a payer. */
+  rules?: Fact<ChainRules>;
+  /** Looked up where a contract is called. */
+  system?: Fact<SystemContracts>;
+  /** `none`, with the reason, when there is nothing to run: no such name, contract, package or enabled version. */
   contract?: Fact<ContractFacts>;
   token?: Fact<TokenFacts>;
+  /** By the hashes in `Subjects.tokens`, and by the contract hashes in a dry run's outcome. */
+  tokens?: Record<string, Fact<OtherToken>>;
+  /** By the public keys in `Subjects.staking`. */
+  bids?: Record<string, Fact<Bid>>;
   /** The document that the contract points to. */
   document?: Fact<DocumentView>;
   /** By the ids in `Subjects.asset.tokenIds`. */
@@ -95,6 +119,7 @@ export interface Facts {
   balance?: Fact<string>;
   /** The holder's base units. */
   tokenBalance?: Fact<string>;
+  /** `none` when the chain has no such account. */
   payerKeys?: Fact<AccountKeys>;
   /** By account hash. */
   accounts: Record<string, Fact<AccountIdentity>>;
