@@ -1,4 +1,5 @@
 import type { Curve } from '../casper/keys.ts';
+import type { AddressName } from './address-names.ts';
 import type { Settings } from './settings.ts';
 
 // What the worker may tell a wallet page. None of it is secret.
@@ -9,7 +10,9 @@ export interface Account {
   accountHash: string;
   name: string;
   curve: Curve;
-  source: 'phrase' | 'imported';
+  source: 'phrase' | 'imported' | 'ledger';
+  /** Set for a Ledger's account alone: the last step of its derivation path. */
+  ledgerIndex?: number;
 }
 
 export interface Site {
@@ -25,6 +28,9 @@ export interface UnlockedWallet {
   activeKey: string;
   hasPhrase: boolean;
   sites: Site[];
+  /** Origins that may not ask for anything. None of them is among `sites`. */
+  blockedSites: string[];
+  addressNames: AddressName[];
   settings: Settings;
 }
 
@@ -50,7 +56,14 @@ export interface HistoryEntry {
   headline: string;
   hash?: string;
   chainName?: string;
+  /** The addresses that it pays, so that they can be named. */
+  recipients?: string[];
+  /** Kept once the node has told it, so that it is not asked again. */
+  ending?: Ending;
 }
+
+/** How a transaction ended on the chain. */
+export type Ending = { status: 'succeeded' } | { status: 'failed'; reason: string };
 
 export interface KnownToken {
   chainName: string;
@@ -69,8 +82,20 @@ export interface Acquaintances {
 export const MIN_PASSWORD_LENGTH = 8;
 export const MAX_NAME_LENGTH = 40;
 
-/** What a wallet starts from. `curve` is needed only for a key that does not say its own. */
-export type Secret = { kind: 'phrase'; phrase: string } | { kind: 'key'; text: string; curve?: Curve };
+/** One of the accounts that a phrase or a Ledger gives, by the last step of its derivation path. */
+export interface DerivedKey {
+  index: number;
+  publicKey: string;
+}
+
+/** Where accounts come from. */
+export type Secret =
+  /** Without `indexes`, the first account. */
+  | { kind: 'phrase'; phrase: string; indexes?: number[] }
+  /** `curve` is needed only for a key that does not say its own. */
+  | { kind: 'key'; text: string; curve?: Curve }
+  /** The secret itself stays on the device. */
+  | { kind: 'ledger'; keys: DerivedKey[] };
 
 /** An account that a key file may stand for. A bare 32-byte secret gives one for each curve. */
 export type KeyCandidate = Pick<Account, 'publicKey' | 'curve'>;
@@ -86,4 +111,13 @@ export interface RestoreOutcome {
   addedAccounts: number;
   /** The backup has another recovery phrase than this wallet, so its accounts came as imported keys. */
   phraseLeftOut: boolean;
+  /** Why the backup's history was left out: the wallet's own does not open. */
+  historyProblem?: string;
+}
+
+/** What the wallet's pages tell without being asked. */
+export interface Notices {
+  otherWalletSeen: boolean;
+  /** A key was removed, the password changed or the wallet reset, and the older copies may still be on the disk. */
+  leftovers: boolean;
 }

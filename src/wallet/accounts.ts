@@ -1,18 +1,20 @@
-import { bytesToHex, randomBytes } from '@noble/hashes/utils.js';
 import { accountHashOf } from '../casper/keys.ts';
-import { DEFAULT_SETTINGS } from '../model/defaults.ts';
-import type { Account, Secret } from '../model/wallet.ts';
+import { savedName } from '../model/address-names.ts';
+import type { Account } from '../model/wallet.ts';
 import { WalletError } from './error.ts';
-import type { KeyPair } from './keys/key-pair.ts';
-import { loadKeys } from './load-keys.ts';
-import { checkName } from './names.ts';
-import type { Contents, StoredAccount } from './stored/contents.ts';
+import { freeName, isNameTaken } from './names.ts';
+import type { Contents, KeyAccount, LedgerAccount, StoredAccount } from './stored/contents.ts';
+
+type NewAccount = Omit<KeyAccount, 'name'> | Omit<LedgerAccount, 'name'>;
 
 // Each edit returns new contents, and throws before anything is stored.
 
-export function describeAccount({ publicKey, name, curve, phraseIndex }: StoredAccount): Account {
-  const source = phraseIndex === undefined ? 'imported' : 'phrase';
-  return { publicKey, accountHash: accountHashOf(publicKey), name, curve, source };
+export function describeAccount(account: StoredAccount): Account {
+  const { publicKey, name } = account;
+  const common = { publicKey, accountHash: accountHashOf(publicKey), name };
+  return 'secret' in account
+    ? { ...common, curve: account.curve, source: account.phraseIndex === undefined ? 'imported' : 'phrase' }
+    : { ...common, curve: 'secp256k1', source: 'ledger', ledgerIndex: account.ledgerIndex };
 }
 
 export function findAccount(contents: Contents, publicKey: string): StoredAccount | undefined {
@@ -25,35 +27,37 @@ export function accountOf(contents: Contents, publicKey: string): StoredAccount 
   return account;
 }
 
-export function isNameTaken({ accounts }: Contents, name: string): boolean {
-  return accounts.some((account) => account.name.toLowerCase() === name.toLowerCase());
+export function keyOf(contents: Contents, publicKey: string): KeyAccount {
+  const account = accountOf(contents, publicKey);
+  if (!('secret' in account)) throw new WalletError(`The key of "${account.name}" never leaves its Ledger.`);
+  return account;
 }
 
-/** Names are distinct, because the signing screen tells accounts apart by them. */
-function freeName(contents: Contents, wanted: string): string {
-  const name = checkName(wanted);
-  if (isNameTaken(contents, name)) throw new WalletError(`Another account is already named "${name}".`);
-  return name;
+function defaultName(contents: Contents, key: NewAccount): string {
+  const [word, first] = 'secret' in key ? ['Account', contents.accounts.length] : ['Ledger', key.ledgerIndex];
+  let number = first + 1;
+  while (isNameTaken(contents, `${word} ${number}`)) number += 1;
+  return `${word} ${number}`;
 }
 
-function defaultName(contents: Contents): string {
-  let number = contents.accounts.length + 1;
-  while (isNameTaken(contents, `Account ${number}`)) number += 1;
-  return `Account ${number}`;
-}
-
-export function addAccount(
-  contents: Contents,
-  key: KeyPair & { phraseIndex?: number },
-  name?: string,
-): Contents {
+/** An account's name takes the place of one that was saved for its address. */
+export function addAccount(contents: Contents, key: NewAccount, name?: string): Contents {
   const present = findAccount(contents, key.publicKey);
   if (present) throw new WalletError(`Already imported: this key is "${present.name}".`);
-  const account = { ...key, name: name?.trim() ? freeName(contents, name) : defaultName(contents) };
-  return { ...contents, accounts: [...contents.accounts, account] };
+  const saved = savedName(contents.addressNames, key.publicKey);
+  const rest = { ...contents, addressNames: contents.addressNames.filter((other) => other !== saved) };
+  const account = {
+    ...key,
+    name: name?.trim() ? freeName(rest, name) : (saved?.name ?? defaultName(rest, key)),
+  };
+  return { ...rest, accounts: [...rest.accounts, account] };
 }
 
-export function editAccount(contents: Contents, publicKey: string, edit: Partial<StoredAccount>): Contents {
+export function editAccount(
+  contents: Contents,
+  publicKey: string,
+  edit: Partial<Pick<KeyAccount, 'name' | 'phraseIndex'>>,
+): Contents {
   const edited = accountOf(contents, publicKey);
   const accounts = contents.accounts.map((account) =>
     account === edited ? { ...account, ...edit } : account,
@@ -61,34 +65,8 @@ export function editAccount(contents: Contents, publicKey: string, edit: Partial
   return { ...contents, accounts };
 }
 
-/** Takes the lowest free index, so that an account which was removed can be had again. */
-export async function deriveAccount(contents: Contents, name?: string): Promise<Contents> {
-  if (!contents.phrase) throw new WalletError('This wallet has no recovery phrase to derive accounts from.');
-  const used = new Set(contents.accounts.map((account) => account.phraseIndex));
-  let phraseIndex = 0;
-  while (used.has(phraseIndex)) phraseIndex += 1;
-  const { deriveKeyPair } = await loadKeys();
-  const key = await deriveKeyPair(contents.phrase, phraseIndex);
-  return findAccount(contents, key.publicKey)
-    ? deriveAccount(editAccount(contents, key.publicKey, { phraseIndex }), name)
-    : addAccount(contents, { ...key, phraseIndex }, name);
-}
-
-export async function addSecret(contents: Contents, secret: Secret, name?: string): Promise<Contents> {
-  const { readKey, readPhrase } = await loadKeys();
-  if (secret.kind === 'key') return addAccount(contents, await readKey(secret.text, secret.curve), name);
-  if (contents.phrase) throw new WalletError('This wallet already has a recovery phrase.');
-  return deriveAccount({ ...contents, phrase: readPhrase(secret.phrase) }, name);
-}
-
-export async function firstContents(secret: Secret): Promise<Contents> {
-  const historyKey = bytesToHex(randomBytes(32));
-  const blank = { accounts: [], activeKey: '', sites: [], settings: DEFAULT_SETTINGS, historyKey };
-  return withActiveKey(await addSecret(blank, secret));
-}
-
 /** Falls back to the first account when the active one is not there. */
-function withActiveKey(contents: Contents): Contents {
+export function withActiveKey(contents: Contents): Contents {
   const active = findAccount(contents, contents.activeKey) ?? contents.accounts[0];
   if (!active) throw new WalletError('The only account cannot be removed. Reset the wallet instead.');
   return { ...contents, activeKey: active.publicKey };

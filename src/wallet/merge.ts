@@ -1,31 +1,40 @@
-import { addAccount, editAccount, findAccount, isNameTaken } from './accounts.ts';
+import { MAX_NAME_LENGTH } from '../model/wallet.ts';
+import { addAccount, editAccount, findAccount } from './accounts.ts';
+import { ownAccountAt } from './address-names.ts';
+import { isNameTaken } from './names.ts';
 import { clashes } from './settings.ts';
-import type { Contents } from './stored/contents.ts';
+import type { Contents, StoredAccount } from './stored/contents.ts';
+
+function withAccount(contents: Contents, account: StoredAccount): Contents {
+  const present = findAccount(contents, account.publicKey);
+  if (!present) return addAccount(contents, account, isNameTaken(contents, account.name) ? '' : account.name);
+  const phraseIndex = 'secret' in account && 'secret' in present ? account.phraseIndex : undefined;
+  return phraseIndex === undefined ? contents : editAccount(contents, account.publicKey, { phraseIndex });
+}
+
+/** Where another address has the name already, the one from the backup gets a number. */
+function withName(contents: Contents, saved: Contents['addressNames'][number]): Contents {
+  const { addressNames } = contents;
+  if (ownAccountAt(contents, saved.hash) || addressNames.some(({ hash }) => hash === saved.hash))
+    return contents;
+  let { name } = saved;
+  for (let number = 2; isNameTaken(contents, name); number++) {
+    name = `${saved.name.slice(0, MAX_NAME_LENGTH - ` (${number})`.length).toWellFormed()} (${number})`;
+  }
+  return { ...contents, addressNames: [...addressNames, { ...saved, name }] };
+}
 
 /**
  * Adds what a backup has and the wallet lacks. Nothing present is replaced, and the backup's sites are left out, as
- * one of them may have been revoked since.
+ * one of them may have been revoked or unblocked since.
  */
 export function mergeBackup(present: Contents, backup: Contents): Contents {
   const phrase = present.phrase ?? backup.phrase;
   const { networks } = present.settings;
   const added = backup.settings.networks.filter((network) => !networks.some((own) => clashes(own, network)));
-  let merged: Contents = {
-    ...present,
-    phrase,
-    settings: { ...present.settings, networks: [...networks, ...added] },
-  };
-  for (const account of backup.accounts) {
-    const phraseIndex = phrase === backup.phrase ? account.phraseIndex : undefined;
-    if (!findAccount(merged, account.publicKey)) {
-      merged = addAccount(
-        merged,
-        { ...account, phraseIndex },
-        isNameTaken(merged, account.name) ? undefined : account.name,
-      );
-    } else if (phraseIndex !== undefined) {
-      merged = editAccount(merged, account.publicKey, { phraseIndex });
-    }
-  }
-  return merged;
+  const settings = { ...present.settings, networks: [...networks, ...added] };
+  const accounts = backup.accounts.map((account) =>
+    phrase === backup.phrase ? account : { ...account, phraseIndex: undefined },
+  );
+  return backup.addressNames.reduce(withName, accounts.reduce(withAccount, { ...present, phrase, settings }));
 }

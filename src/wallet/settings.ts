@@ -25,6 +25,12 @@ function checkGateway(text: string, subject: string): string {
   return url.origin + url.pathname.replace(/\/+$/, '');
 }
 
+/** A pasted link to some transaction serves too: its hash is dropped. */
+function checkExplorer(text: string): string {
+  const start = checkUrl(text, 'block explorer').href.replace(/[0-9a-f]{64}\/?$/i, '');
+  return /[/=#]$/.test(start) ? start : `${start}/`;
+}
+
 function checkContract(text: string | undefined, subject: string): string | undefined {
   if (!text?.trim()) return undefined;
   const hash = /^(?:hash-|contract-)?([0-9a-f]{64})$/.exec(text.trim().toLowerCase())?.[1];
@@ -35,13 +41,15 @@ function checkContract(text: string | undefined, subject: string): string | unde
 function checkNetwork(network: Network): Network {
   const chainName = checkName(network.chainName, 'chain name');
   const nodeUrl = network.nodeUrl?.trim() ? checkUrl(network.nodeUrl, 'node URL').href : undefined;
+  const explorerUrl = network.explorerUrl?.trim() ? checkExplorer(network.explorerUrl) : undefined;
   const known = KNOWN_CHAINS.get(chainName);
   // A public network keeps its name and contracts, which the signing screen relies on.
-  if (known) return { chainName, label: known.label, nodeUrl };
+  if (known) return { chainName, label: known.label, nodeUrl, explorerUrl };
   return {
     chainName,
     label: checkName(network.label),
     nodeUrl,
+    explorerUrl,
     auctionContract: checkContract(network.auctionContract, 'auction contract'),
     accountInfoRegistry: checkContract(network.accountInfoRegistry, 'account info registry'),
   };
@@ -89,6 +97,8 @@ export function updateSettings(present: Settings, change: Partial<Settings>): Se
     networks,
     selectedChain: selectChain(present, networks, change.selectedChain),
     lookups: change.lookups ?? present.lookups,
+    dryRun: change.dryRun ?? present.dryRun,
+    casperWalletApi: change.casperWalletApi ?? present.casperWalletApi,
     ipfsGateway: checkGateway(change.ipfsGateway ?? present.ipfsGateway, 'IPFS gateway'),
     arweaveGateway: checkGateway(change.arweaveGateway ?? present.arweaveGateway, 'Arweave gateway'),
   };

@@ -8,7 +8,7 @@ export async function stateOf(vault: Vault): Promise<WalletState> {
   try {
     const open = await vault.peek();
     if (open) {
-      const { accounts, activeKey, phrase, sites, settings } = open.contents;
+      const { accounts, activeKey, phrase, sites, blockedSites, addressNames, settings } = open.contents;
       const hasPhrase = phrase !== undefined;
       return {
         status: 'unlocked',
@@ -16,6 +16,8 @@ export async function stateOf(vault: Vault): Promise<WalletState> {
         activeKey,
         hasPhrase,
         sites,
+        blockedSites,
+        addressNames,
         settings,
       };
     }

@@ -71,7 +71,7 @@ test('a wallet stored in format 1 opens, and its damaged history is reported and
 
 for (const [name, change, reason] of [
   ['damaged', { ciphertext: 'AAAA' }, 'is damaged'],
-  ['newer', { format: 2 }, 'newer version'],
+  ['newer', { format: 3 }, 'newer version'],
 ]) {
   test(`a ${name} vault is named as such, and left untouched`, async ({ extension }) => {
     const ui = await WalletPages.of(extension);

@@ -1,10 +1,16 @@
 import type { Handlers } from '../../messages/table.ts';
 import type { walletMessages } from '../../messages/wallet.ts';
 import { loadKeys } from '../../wallet/index.ts';
+import { sessionStore } from './stores.ts';
 import { wallet } from './the-wallet.ts';
 
 export const walletHandlers: Handlers<typeof walletMessages> = {
   'wallet.state': () => wallet.state(),
+  'wallet.notices': async () => ({
+    otherWalletSeen: (await sessionStore.get('otherWalletSeen')) === true,
+    leftovers: await wallet.hasLeftovers(),
+  }),
+  'wallet.scrub': () => wallet.scrub(),
   'wallet.setUp': ({ password, secret }) => wallet.setUp(password, secret),
   'wallet.unlock': ({ password }) => wallet.unlock(password),
   'wallet.lock': () => wallet.lock(),
@@ -14,7 +20,8 @@ export const walletHandlers: Handlers<typeof walletMessages> = {
   'wallet.checkPhrase': async ({ phrase }) => (await loadKeys()).readPhrase(phrase),
   'wallet.previewKey': async ({ text }) => (await loadKeys()).previewKey(text),
   'wallet.importKey': ({ text, curve, name }) => wallet.addSecret({ kind: 'key', text, curve }, name),
-  'wallet.addPhrase': ({ phrase }) => wallet.addSecret({ kind: 'phrase', phrase }),
+  'wallet.addPhrase': (request) => wallet.addSecret({ kind: 'phrase', ...request }),
+  'wallet.addLedger': ({ keys }) => wallet.addSecret({ kind: 'ledger', keys }),
   'wallet.deriveAccount': ({ name }) => wallet.deriveAccount(name),
   'wallet.setActive': ({ publicKey }) => wallet.setActive(publicKey),
   'wallet.renameAccount': ({ publicKey, name }) => wallet.renameAccount(publicKey, name),
@@ -25,6 +32,10 @@ export const walletHandlers: Handlers<typeof walletMessages> = {
   'wallet.restoreBackup': ({ text, password }) => wallet.restoreBackup(text, password),
   'wallet.disconnectAccount': ({ origin, publicKey }) => wallet.disconnectAccount(origin, publicKey),
   'wallet.forgetSite': ({ origin }) => wallet.forgetSite(origin),
+  'wallet.blockSite': ({ origin }) => wallet.blockSite(origin),
+  'wallet.unblockSite': ({ origin }) => wallet.unblockSite(origin),
+  'wallet.nameAddress': ({ address, name }) => wallet.nameAddress(address, name),
+  'wallet.forgetAddress': ({ address }) => wallet.forgetAddress(address),
   'wallet.updateSettings': (change) => wallet.updateSettings(change),
   'wallet.history': () => wallet.history(),
   'wallet.clearHistory': () => wallet.clearHistory(),

@@ -1,5 +1,6 @@
 import browser, { type Storage } from 'webextension-polyfill';
-import type { Store } from '../../wallet/index.ts';
+import type { DiskStore, Store } from '../../wallet/index.ts';
+import { scrubLocalStorage } from './scrub.ts';
 
 function storeOver(area: Storage.StorageArea): Store {
   return {
@@ -9,7 +10,7 @@ function storeOver(area: Storage.StorageArea): Store {
   };
 }
 
-export const localStore: Store = storeOver(browser.storage.local);
+export const localStore: DiskStore = { ...storeOver(browser.storage.local), scrub: scrubLocalStorage };
 
 /** Memory that outlives the worker but not the browser. Content scripts cannot read it. */
 export const sessionStore: Store = storeOver(browser.storage.session);

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { WalletError } from '../error.ts';
-import type { Store } from './store.ts';
+import { ifPossible, type Store } from './store.ts';
 
 const FAILURES_BEFORE_DELAY = 3;
 const FIRST_DELAY_MS = 5000;
@@ -44,19 +44,13 @@ export class Attempts {
     return opened;
   }
 
-  clear(): Promise<void> {
-    return this.#store.remove([this.#item]);
-  }
-
   async #read(): Promise<{ failures: number; at: number }> {
     return attemptsSchema.safeParse(await this.#store.get(this.#item)).data ?? { failures: 0, at: 0 };
   }
 
   async #write(failures: number): Promise<void> {
-    const written = failures
-      ? this.#store.set({ [this.#item]: { format: 1, failures, at: this.#now() } })
-      : this.clear();
+    const item = { format: 1, failures, at: this.#now() };
     // A full disk must not keep the owner from their keys.
-    await written.catch(() => undefined);
+    await ifPossible(failures ? this.#store.set({ [this.#item]: item }) : this.#store.remove([this.#item]));
   }
 }

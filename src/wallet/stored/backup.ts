@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { WalletError } from '../error.ts';
 import { type Contents, VAULT_FORMAT } from './contents.ts';
 import { currentVersion, damaged, type Format, migrate, parseEnvelope } from './format.ts';
-import { HISTORY_FORMAT, type Log } from './history.ts';
+import { HISTORY_FORMAT, type Log } from './log.ts';
 import { closeBox, deriveKey, newPasswordKey, openBox, parseBox } from './password-box.ts';
 
 // Each part carries its own version, so the migrations of the vault and the history serve old backups too.

@@ -1,72 +1,15 @@
-import * as z from 'zod';
-import type { Acquaintances, HistoryEntry } from '../../model/wallet.ts';
+import { bytesToHex, randomBytes } from '@noble/hashes/utils.js';
+import type { Ending } from '../../model/wallet.ts';
 import { UnreadableError } from '../error.ts';
-import { damaged, type Format, parseEnvelope } from './format.ts';
+import { damaged, parseEnvelope } from './format.ts';
+import { EMPTY_LOG, HISTORY_FORMAT, type Log, logSchema, mergeLogs } from './log.ts';
 import { seal, sealedSchema, unseal } from './sealed.ts';
-import { type Store, save } from './store.ts';
+import { erase, ifPossible, type Store, save } from './store.ts';
 
-const HISTORY = 'history';
+export const HISTORY = 'history';
 const WAITING = 'waitingHistory';
-const MAX_ENTRIES = 200;
-const MAX_RECIPIENTS = 500;
-const MAX_TOKENS = 200;
-const MAX_TEXT_LENGTH = 300;
 
-/** Sites choose much of this text, so it is cut: they must not be able to fill the storage. */
-const text = z
-  .string()
-  .transform((value) =>
-    value.length > MAX_TEXT_LENGTH ? `${value.slice(0, MAX_TEXT_LENGTH - 1).toWellFormed()}…` : value,
-  );
-
-const logSchema = z.object({
-  entries: z.array(
-    z.object({
-      id: z.string(),
-      time: z.number(),
-      origin: text,
-      account: text,
-      kind: z.enum(['transaction', 'message', 'typed-data', 'decryption']),
-      outcome: z.enum(['approved', 'refused']),
-      headline: text,
-      hash: text.optional(),
-      chainName: text.optional(),
-    }),
-  ),
-  recipients: z.array(text),
-  tokens: z.array(z.object({ chainName: text, symbol: text, hash: text })),
-});
-
-/** Each list has its newest first. */
-export interface Log extends Acquaintances {
-  entries: HistoryEntry[];
-}
-
-export const EMPTY_LOG: Log = { entries: [], recipients: [], tokens: [] };
-
-export const HISTORY_FORMAT: Format<Log> = {
-  kind: 'plainsign-history',
-  title: 'The stored history',
-  migrations: [],
-  schema: logSchema,
-};
-
-function distinct<T>(items: T[], identify: (item: T) => string): T[] {
-  return [...new Map(items.map((item) => [identify(item), item])).values()];
-}
-
-/** Where both have an entry, the one in `present` stays. */
-function mergeLogs(present: Log, added: Log): Log {
-  return {
-    entries: distinct([...added.entries, ...present.entries], ({ id }) => id)
-      .sort((a, b) => b.time - a.time)
-      .slice(0, MAX_ENTRIES),
-    recipients: [...new Set([...added.recipients, ...present.recipients])].slice(0, MAX_RECIPIENTS),
-    tokens: distinct([...added.tokens, ...present.tokens], (token) =>
-      JSON.stringify([token.chainName, token.symbol, token.hash]),
-    ).slice(0, MAX_TOKENS),
-  };
-}
+export const newHistoryKey = (): string => bytesToHex(randomBytes(32));
 
 /** What was approved or refused, and what that taught the risk rules. Callers take turns. */
 export class History {
@@ -92,22 +35,34 @@ export class History {
     }
   }
 
-  /** A history that does not open is not written to. */
   async add(key: string, added: Log): Promise<void> {
-    const { log, problem } = await this.read(key);
-    if (!problem) await save(this.#local, await this.itemsFor(key, mergeLogs(log, added)));
+    await this.#edit(key, (log) => mergeLogs(log, added, 'newer'));
+  }
+
+  /** `endings` is keyed by the entries' ids. */
+  async addEndings(key: string, endings: ReadonlyMap<string, Ending>): Promise<void> {
+    await this.#edit(key, (log) => ({
+      ...log,
+      entries: log.entries.map((entry) => ({ ...entry, ending: endings.get(entry.id) ?? entry.ending })),
+    }));
   }
 
   /** While locked there is no key to seal with, so entries wait in the browser's memory. */
   async hold(added: Log): Promise<void> {
-    await save(this.#session, { [WAITING]: logSchema.parse(mergeLogs(await this.#waiting(), added)) });
+    await save(this.#session, {
+      [WAITING]: logSchema.parse(mergeLogs(await this.#waiting(), added, 'newer')),
+    });
   }
 
   async addHeld(key: string): Promise<void> {
     const waiting = await this.#waiting();
     if (waiting.entries.length === 0) return;
     await this.add(key, waiting);
-    await this.#session.remove([WAITING]);
+    await this.forgetHeld();
+  }
+
+  forgetHeld(): Promise<void> {
+    return this.#session.remove([WAITING]);
   }
 
   async itemsFor(key: string, log: Log): Promise<Record<string, unknown>> {
@@ -115,8 +70,14 @@ export class History {
   }
 
   async clear(): Promise<void> {
-    await this.#session.remove([WAITING]);
-    await this.#local.remove([HISTORY]);
+    await erase(this.#local, [HISTORY]);
+    await ifPossible(this.forgetHeld());
+  }
+
+  /** A history that does not open is not written to. */
+  async #edit(key: string, edit: (log: Log) => Log): Promise<void> {
+    const { log, problem } = await this.read(key);
+    if (!problem) await save(this.#local, await this.itemsFor(key, edit(log)));
   }
 
   async #waiting(): Promise<Log> {

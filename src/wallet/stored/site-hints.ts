@@ -1,46 +1,98 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, randomBytes, utf8ToBytes } from '@noble/hashes/utils.js';
 import * as z from 'zod';
-import type { Site } from '../../model/wallet.ts';
+import { block } from '../sites.ts';
+import type { Contents } from './contents.ts';
+import { type Store, save } from './store.ts';
 
-// Signer dApps ask whether they are connected, and disconnect, while the vault is shut. Hints serve both. They
-// are not encrypted, so they name no account and no origin, and can take a grant away but never give one.
+export const SITE_HINTS = 'siteHints';
+const WAITING_BLOCKS = 'waitingBlocks';
 
-export type SiteStatus = 'connected' | 'saved' | 'unknown';
+export type SiteStatus = 'connected' | 'saved' | 'blocked' | 'unknown';
+
+type Sites = Pick<Contents, 'sites' | 'blockedSites'>;
 
 const hintsSchema = z.object({
   format: z.literal(1),
   salt: z.string(),
-  sites: z.record(z.string(), z.enum(['connected', 'saved'])),
+  sites: z.record(z.string(), z.enum(['connected', 'saved', 'blocked'])),
 });
 
-export type SiteHints = z.infer<typeof hintsSchema>;
+type Hints = z.infer<typeof hintsSchema>;
 
 const digest = (salt: string, origin: string): string => bytesToHex(sha256(utf8ToBytes(salt + origin)));
+const hinted = (hints: Hints, origin: string): SiteStatus =>
+  hints.sites[digest(hints.salt, origin)] ?? 'unknown';
 
-export const statusOf = (site: Site): 'connected' | 'saved' => (site.accounts.length ? 'connected' : 'saved');
-
-/** Hints that do not parse count as none: the next unlock makes them again. */
-export function parseHints(stored: unknown): SiteHints {
-  return hintsSchema.safeParse(stored).data ?? hintsFor([]);
+export function statusIn({ sites, blockedSites }: Sites, origin: string): SiteStatus {
+  if (blockedSites.includes(origin)) return 'blocked';
+  const site = sites.find((saved) => saved.origin === origin);
+  if (!site) return 'unknown';
+  return site.accounts.length ? 'connected' : 'saved';
 }
 
-export function hintsFor(sites: Site[]): SiteHints {
+export function hintsFor(known: Sites): Hints {
   const salt = bytesToHex(randomBytes(16));
-  const entries = sites.map((site) => [digest(salt, site.origin), statusOf(site)]);
+  const origins = [...known.sites.map(({ origin }) => origin), ...known.blockedSites];
+  const entries = origins.map((origin) => [digest(salt, origin), statusIn(known, origin)]);
   return { format: 1, salt, sites: Object.fromEntries(entries) };
 }
 
-export function hintedStatus(hints: SiteHints, origin: string): SiteStatus {
-  return hints.sites[digest(hints.salt, origin)] ?? 'unknown';
-}
+/**
+ * Sites ask whether they are connected, disconnect, and are blocked, while the vault is shut. Hints serve all three.
+ * They are not encrypted, so they name no account and no origin, and can take a grant away but never give one.
+ */
+export class SiteHints {
+  readonly #local: Store;
+  readonly #session: Store;
 
-export function withDisconnection(hints: SiteHints, origin: string): SiteHints {
-  return { ...hints, sites: { ...hints.sites, [digest(hints.salt, origin)]: 'saved' } };
-}
+  constructor(local: Store, session: Store) {
+    this.#local = local;
+    this.#session = session;
+  }
 
-export function applyDisconnections(hints: SiteHints, sites: Site[]): Site[] {
-  return sites.map((site) =>
-    hintedStatus(hints, site.origin) === 'saved' ? { ...site, accounts: [] } : site,
-  );
+  async status(origin: string): Promise<SiteStatus> {
+    return hinted(await this.#read(), origin);
+  }
+
+  async disconnect(origin: string): Promise<void> {
+    if ((await this.status(origin)) === 'connected') await this.#mark(origin, 'saved');
+  }
+
+  /** A hint does not give its origin back, so that waits in the browser's memory for the next unlock. */
+  async block(origin: string): Promise<void> {
+    await save(this.#session, { [WAITING_BLOCKS]: [...new Set([...(await this.#waiting()), origin])] });
+    await this.#mark(origin, 'blocked');
+  }
+
+  /** The contents, with what was taken from sites while the vault was shut. */
+  async applyTo(contents: Contents): Promise<Contents> {
+    const [hints, waiting] = await Promise.all([this.#read(), this.#waiting()]);
+    const sites = contents.sites.map((site) =>
+      hinted(hints, site.origin) === 'saved' ? { ...site, accounts: [] } : site,
+    );
+    return [...sites.map(({ origin }) => origin), ...waiting]
+      .filter((origin) => hinted(hints, origin) === 'blocked')
+      .reduce(block, { ...contents, sites });
+  }
+
+  forgetWaiting(): Promise<void> {
+    return this.#session.remove([WAITING_BLOCKS]);
+  }
+
+  /** Hints that do not parse count as none: the next unlock makes them again. */
+  async #read(): Promise<Hints> {
+    const stored = await this.#local.get(SITE_HINTS);
+    return hintsSchema.safeParse(stored).data ?? hintsFor({ sites: [], blockedSites: [] });
+  }
+
+  async #waiting(): Promise<string[]> {
+    return z.array(z.string()).safeParse(await this.#session.get(WAITING_BLOCKS)).data ?? [];
+  }
+
+  async #mark(origin: string, status: 'saved' | 'blocked'): Promise<void> {
+    const hints = await this.#read();
+    const sites = { ...hints.sites, [digest(hints.salt, origin)]: status };
+    await save(this.#local, { [SITE_HINTS]: { ...hints, sites } });
+  }
 }

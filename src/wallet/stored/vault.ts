@@ -1,8 +1,9 @@
 import * as z from 'zod';
-import { WalletError } from '../error.ts';
+import { errorMessage } from '../../text/error-message.ts';
+import { UnreadableError, WalletError } from '../error.ts';
 import { Attempts } from './attempts.ts';
 import { type Contents, VAULT_FORMAT } from './contents.ts';
-import { damaged } from './format.ts';
+import { currentVersion, damaged } from './format.ts';
 import {
   closeBox,
   deriveKey,
@@ -11,22 +12,20 @@ import {
   type PasswordKey,
   parseBox,
 } from './password-box.ts';
-import {
-  applyDisconnections,
-  hintedStatus,
-  hintsFor,
-  parseHints,
-  type SiteHints,
-  type SiteStatus,
-  withDisconnection,
-} from './site-hints.ts';
-import { type Store, save } from './store.ts';
+import { hintsFor, SITE_HINTS, SiteHints } from './site-hints.ts';
+import { erase, ifPossible, type Store, save } from './store.ts';
 
 const VAULT = 'vault';
-const SITE_HINTS = 'siteHints';
+const ATTEMPTS = 'attempts';
+const BACKUP_ATTEMPTS = 'backupAttempts';
 const SESSION_KEY = 'vaultKey';
+const NEXT_SESSION_KEY = 'nextVaultKey';
 
 const sessionKeySchema = z.object({ salt: z.string(), key: z.string() });
+
+type Items = Record<string, unknown>;
+
+const forSession = ({ kdf, key }: PasswordKey): z.infer<typeof sessionKeySchema> => ({ salt: kdf.salt, key });
 
 export interface OpenVault {
   contents: Contents;
@@ -41,12 +40,14 @@ export class Vault {
   readonly attempts: Attempts;
   /** Counted apart, or opening a backup of one's own would wipe the count against the vault. */
   readonly backupAttempts: Attempts;
+  readonly hints: SiteHints;
   readonly #local: Store;
   readonly #session: Store;
 
   constructor(local: Store, session: Store, now: () => number) {
-    this.attempts = new Attempts(local, 'attempts', now);
-    this.backupAttempts = new Attempts(local, 'backupAttempts', now);
+    this.attempts = new Attempts(local, ATTEMPTS, now);
+    this.backupAttempts = new Attempts(local, BACKUP_ATTEMPTS, now);
+    this.hints = new SiteHints(local, session);
     this.#local = local;
     this.#session = session;
   }
@@ -58,13 +59,25 @@ export class Vault {
 
   /** Undefined while locked, or before set-up. */
   async peek(): Promise<OpenVault | undefined> {
-    const [box, stored] = await Promise.all([this.#box(), this.#session.get(SESSION_KEY)]);
-    const session = sessionKeySchema.safeParse(stored).data;
-    // Another salt means that a change of password was cut short after the vault was written.
-    if (!box || session?.salt !== box.kdf.salt) return undefined;
+    const [box, keys] = await Promise.all([
+      this.#box(),
+      Promise.all([SESSION_KEY, NEXT_SESSION_KEY].map((name) => this.#session.get(name))),
+    ]);
+    const session = keys
+      .map((key) => sessionKeySchema.safeParse(key).data)
+      .find((key) => key?.salt === box?.kdf.salt);
+    if (!box || !session) return undefined;
     const vault = await this.#openWith(box, { kdf: box.kdf, key: session.key });
     if (!vault) throw damaged(VAULT_FORMAT);
     return vault;
+  }
+
+  /** As `peek`, with a vault that does not open counted as locked. */
+  ifOpen(): Promise<OpenVault | undefined> {
+    return this.peek().catch((error: unknown) => {
+      if (error instanceof UnreadableError) return undefined;
+      throw error;
+    });
   }
 
   async open(): Promise<OpenVault> {
@@ -80,42 +93,51 @@ export class Vault {
     return this.attempts.check(async () => this.#openWith(box, await deriveKey(password, box.kdf)));
   }
 
-  async unlock(password: string): Promise<OpenVault> {
-    const vault = await this.openWithPassword(password);
-    // Saves migrations and disconnections made while locked. If it fails, both are applied again on each read.
-    await this.write(vault).catch(() => undefined);
-    await this.keepUnlocked(vault.passwordKey);
-    return vault;
+  /** For what needs an unlocked wallet and the password once more. */
+  async confirm(password: string): Promise<OpenVault> {
+    await this.open();
+    return this.openWithPassword(password);
   }
 
-  keepUnlocked({ kdf, key }: PasswordKey): Promise<void> {
-    return save(this.#session, { [SESSION_KEY]: { salt: kdf.salt, key } });
+  /** Whether what is stored is of an older format than a write would leave. */
+  async isOutdated(): Promise<boolean> {
+    const box = await this.#box();
+    return box !== undefined && box.format < currentVersion(VAULT_FORMAT);
+  }
+
+  async keepUnlocked(passwordKey: PasswordKey): Promise<void> {
+    await this.#session.set({ [SESSION_KEY]: forSession(passwordKey) }).catch((error: unknown) => {
+      throw new WalletError(`The browser could not keep the wallet unlocked: ${errorMessage(error)}`);
+    });
   }
 
   lock(): Promise<void> {
-    return this.#session.remove([SESSION_KEY]);
+    return this.#session.remove([SESSION_KEY, NEXT_SESSION_KEY]);
   }
 
   /** `alongside` holds other items for the same write. */
-  async write({ contents, passwordKey }: OpenVault, alongside: Record<string, unknown> = {}): Promise<void> {
+  async write({ contents, passwordKey }: OpenVault, alongside: Items = {}): Promise<void> {
     const box = await closeBox(VAULT_FORMAT, contents, passwordKey);
-    await save(this.#local, { [VAULT]: box, [SITE_HINTS]: hintsFor(contents.sites), ...alongside });
+    await save(this.#local, { [VAULT]: box, [SITE_HINTS]: hintsFor(contents), ...alongside });
   }
 
-  async hintedStatus(origin: string): Promise<SiteStatus> {
-    return hintedStatus(await this.#hints(), origin);
+  /** The session gets the new key beside the old one first, so the vault's write is the one step that decides. */
+  async writeUnderNewKey(vault: OpenVault, alongside: Items): Promise<void> {
+    const present = await this.peek();
+    await save(this.#session, {
+      ...(present && { [SESSION_KEY]: forSession(present.passwordKey) }),
+      [NEXT_SESSION_KEY]: forSession(vault.passwordKey),
+    });
+    await this.write(vault, alongside);
+    await ifPossible(
+      this.keepUnlocked(vault.passwordKey).then(() => this.#session.remove([NEXT_SESSION_KEY])),
+    );
   }
 
-  async disconnectWhileLocked(origin: string): Promise<void> {
-    const hints = await this.#hints();
-    if (hintedStatus(hints, origin) !== 'connected') return;
-    await save(this.#local, { [SITE_HINTS]: withDisconnection(hints, origin) });
-  }
-
-  async erase(): Promise<void> {
-    await this.lock();
-    await this.#local.remove([VAULT, SITE_HINTS]);
-    await Promise.all([this.attempts.clear(), this.backupAttempts.clear()]);
+  /** `alongside` names other items for the same removal. */
+  async erase(alongside: string[]): Promise<void> {
+    await erase(this.#local, [VAULT, SITE_HINTS, ATTEMPTS, BACKUP_ATTEMPTS, ...alongside]);
+    await Promise.all([ifPossible(this.lock()), ifPossible(this.hints.forgetWaiting())]);
   }
 
   async #box(): Promise<PasswordBox | undefined> {
@@ -123,17 +145,8 @@ export class Vault {
     return stored === undefined ? undefined : parseBox(VAULT_FORMAT, stored);
   }
 
-  async #hints(): Promise<SiteHints> {
-    return parseHints(await this.#local.get(SITE_HINTS));
-  }
-
   async #openWith(box: PasswordBox, passwordKey: PasswordKey): Promise<OpenVault | undefined> {
-    const [contents, hints] = await Promise.all([openBox(VAULT_FORMAT, box, passwordKey.key), this.#hints()]);
-    return (
-      contents && {
-        passwordKey,
-        contents: { ...contents, sites: applyDisconnections(hints, contents.sites) },
-      }
-    );
+    const contents = await openBox(VAULT_FORMAT, box, passwordKey.key);
+    return contents && { passwordKey, contents: await this.hints.applyTo(contents) };
   }
 }

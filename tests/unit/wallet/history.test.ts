@@ -11,7 +11,7 @@ test('an id is recorded once, and what it taught is known only while unlocked', 
   await wallet.record(entry(1), LEARNED);
   await wallet.record(entry(1, { outcome: 'refused' }), LEARNED);
   await wallet.changePassword(PASSWORD, 'another good password');
-  expect(await wallet.history()).toEqual({ entries: [entry(1)] });
+  expect(await wallet.history()).toEqual({ entries: [entry(1, { recipients: ['01ab'] })] });
   expect(await wallet.acquaintances()).toEqual(LEARNED);
   expect(JSON.stringify(local.dump())).not.toMatch(/250 CSPR|dapp\.example/);
   await wallet.lock();
@@ -47,7 +47,7 @@ test('a refusal while locked stays off the disk until the next unlock', async ()
 
 test.each([
   [{ ciphertext: 'AAAA' }, 'damaged'],
-  [{ format: 2 }, 'newer version'],
+  [{ format: 3 }, 'newer version'],
 ])('a history with %j blocks nothing, and is kept until it is cleared', async (change, cause) => {
   const { wallet, local } = await readyProfile();
   const history = { ...local.dump().history, ...change };

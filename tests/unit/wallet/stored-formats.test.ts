@@ -30,7 +30,7 @@ describe.each(readdirSync(FIXTURES))('%s', (folder) => {
     expect(await wallet.state()).toMatchObject(expected.state);
     expect((await wallet.history()).entries).toMatchObject(expected.history);
     expect(await wallet.acquaintances()).toMatchObject(expected.acquaintances);
-    for (const { publicKey } of expected.state.accounts) {
+    for (const { publicKey } of expected.state.accounts.filter(({ source }) => source !== 'ledger')) {
       expect(signsHash(publicKey, '00'.repeat(32), await wallet.sign(publicKey, new Uint8Array(32)))).toBe(
         true,
       );
@@ -106,7 +106,7 @@ test.each([
   ['too costly to open', withChecksum(withKdf({ N: 2 ** 30 })), 'damaged'],
   ['of format 0', withChecksum({ ...vault, format: 0 }), 'damaged'],
   ['a backup', JSON.parse(fixture('format-1', 'backup')), 'damaged'],
-  ['of a later format', { format: 2, anything: true }, 'newer version'],
+  ['of a later format', { format: 3, anything: true }, 'newer version'],
 ])('a vault that is %s is reported and left untouched', async (_name, bad, cause) => {
   const { wallet, local } = profile({ local: { ...stored, vault: bad } });
   expect(await wallet.state()).toEqual({ status: 'unreadable', reason: expect.stringContaining(cause) });

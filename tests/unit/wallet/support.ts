@@ -28,6 +28,7 @@ export function memoryStore(initial = {}) {
       write(() => {
         for (const key of keys) items.delete(key);
       }),
+    scrub: () => write(() => {}),
     dump: () => Object.fromEntries([...items].map(([key, text]) => [key, JSON.parse(text)])),
   };
   return store;

@@ -27,6 +27,7 @@ export function AddSecret({
   const take: SecretStepProps['onSecret'] = async (given) => {
     if (isFirst) return setSecret(given);
     if (given.kind === 'key') await callWorker('wallet.importKey', given);
+    else if (given.kind === 'ledger') await callWorker('wallet.addLedger', given);
     else await callWorker('wallet.addPhrase', given);
     navigate('home');
   };

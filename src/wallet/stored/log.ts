@@ -1,0 +1,80 @@
+import * as z from 'zod';
+import type { Acquaintances, HistoryEntry } from '../../model/wallet.ts';
+import type { Format } from './format.ts';
+
+const MAX_ENTRIES = 200;
+const MAX_RECIPIENTS = 500;
+const MAX_TOKENS = 200;
+const MAX_RECIPIENTS_OF_ENTRY = 5;
+const MAX_TEXT_LENGTH = 300;
+
+/** Sites choose much of this text, so it is cut: they must not be able to fill the storage. */
+const text = z
+  .string()
+  .transform((value) =>
+    value.length > MAX_TEXT_LENGTH ? `${value.slice(0, MAX_TEXT_LENGTH - 1).toWellFormed()}…` : value,
+  );
+
+export const logSchema = z.object({
+  entries: z.array(
+    z.object({
+      id: z.string(),
+      time: z.number(),
+      origin: text,
+      account: text,
+      kind: z.enum(['transaction', 'message', 'typed-data', 'decryption']),
+      outcome: z.enum(['approved', 'refused']),
+      headline: text,
+      hash: text.optional(),
+      chainName: text.optional(),
+      recipients: z
+        .array(text)
+        .transform((all) => all.slice(0, MAX_RECIPIENTS_OF_ENTRY))
+        .optional(),
+      ending: z
+        .union([
+          z.object({ status: z.literal('succeeded') }),
+          z.object({ status: z.literal('failed'), reason: text }),
+        ])
+        .optional(),
+    }),
+  ),
+  recipients: z.array(text),
+  tokens: z.array(z.object({ chainName: text, symbol: text, hash: text })),
+});
+
+/** Each list has its newest first. */
+export interface Log extends Acquaintances {
+  entries: HistoryEntry[];
+}
+
+export const EMPTY_LOG: Log = { entries: [], recipients: [], tokens: [] };
+
+export const HISTORY_FORMAT: Format<Log> = {
+  kind: 'plainsign-history',
+  title: 'The stored history',
+  // Format 2 adds only optional members.
+  migrations: [(older) => older],
+  schema: logSchema,
+};
+
+function distinct<T>(items: T[], identify: (item: T) => string): T[] {
+  return [...new Map(items.map((item) => [identify(item), item])).values()];
+}
+
+/**
+ * Where both have an entry, the one in `present` stays. Recipients and tokens carry no time, so the caller says
+ * which list has the newer ones: the others are the first to go when there are too many.
+ */
+export function mergeLogs(present: Log, added: Log, addedIs: 'newer' | 'older'): Log {
+  const [newer, older] = addedIs === 'newer' ? [added, present] : [present, added];
+  return {
+    entries: distinct([...added.entries, ...present.entries], ({ id }) => id)
+      .sort((a, b) => b.time - a.time)
+      .slice(0, MAX_ENTRIES),
+    recipients: [...new Set([...newer.recipients, ...older.recipients])].slice(0, MAX_RECIPIENTS),
+    tokens: distinct([...newer.tokens, ...older.tokens], (token) =>
+      JSON.stringify([token.chainName, token.symbol, token.hash]),
+    ).slice(0, MAX_TOKENS),
+  };
+}
