@@ -1,4 +1,7 @@
 import { bytesToHex } from '@noble/hashes/utils.js';
+import { longHex } from './hex.ts';
+
+const LONGEST_KEY = 33;
 
 /** Bytes that do not hold what their type says. Not an `Error`: a request may hold thousands, and stacks are slow. */
 export class Undecodable {
@@ -44,7 +47,7 @@ export class ByteReader {
   }
 
   hex(count: number): string {
-    return bytesToHex(this.take(count));
+    return (count > LONGEST_KEY ? longHex : bytesToHex)(this.take(count));
   }
 
   u8(): number {

@@ -2,7 +2,7 @@ import { quoted } from '../text/visible.ts';
 import { type ByteReader, Undecodable } from './byte-reader.ts';
 import type { ByteWriter } from './byte-writer.ts';
 import { isRecord, onlyVariant } from './json-schema.ts';
-import { MAX_TYPE_DEPTH } from './limits.ts';
+import { MAX_TYPE_DEPTH, MAX_TYPE_PARTS } from './limits.ts';
 import { Refusal } from './refusal.ts';
 
 /** A name's position is its tag. */
@@ -63,11 +63,12 @@ export function clTypeFromJson(json: unknown, depth = 0): ClType {
   return { name };
 }
 
-export function readClType(reader: ByteReader, depth = 0): ClType {
+export function readClType(reader: ByteReader, depth = 0, parts = { left: MAX_TYPE_PARTS }): ClType {
+  if (--parts.left < 0) throw new Undecodable('its types have too many parts');
   const tag = reader.u8();
   const name = NAMES[tag];
   if (!name) throw new Undecodable(`${tag} is not the tag of a CL type`);
-  if (isCompound(name)) return compound(name, depth, () => readClType(reader, depth + 1));
+  if (isCompound(name)) return compound(name, depth, () => readClType(reader, depth + 1, parts));
   return name === 'ByteArray' ? { name, length: reader.u32() } : { name };
 }
 

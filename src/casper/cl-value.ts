@@ -1,6 +1,6 @@
 import { ByteReader, decodeUtf8, Undecodable } from './byte-reader.ts';
 import type { ClType } from './cl-type.ts';
-import { MAX_VALUES, MAX_ZERO_SIZE_ITEMS } from './limits.ts';
+import { limitOf, MAX_VALUES, MAX_ZERO_SIZE_ITEMS } from './limits.ts';
 import { Refusal } from './refusal.ts';
 import { readStateKey, readURef, type StateKey } from './state-key.ts';
 
@@ -73,7 +73,7 @@ function readPublicKey(reader: ByteReader): string {
 
 function readValue(reader: ByteReader, type: ClType, budget: ValueBudget): ClValue {
   if (--budget.left < 0) {
-    throw new Refusal('too-large', `The arguments hold more than the limit of ${MAX_VALUES} values.`);
+    throw new Refusal('too-large', `The arguments hold more than ${limitOf(MAX_VALUES, 'values')}.`);
   }
   switch (type.name) {
     case 'Bool':

@@ -1,7 +1,8 @@
 import { bytesToHex } from '@noble/hashes/utils.js';
 import * as z from 'zod';
 import { blake2b256 } from './hash.ts';
-import { hexBytes, publicKeyHex, reading, unsigned } from './json-schema.ts';
+import { longHex, readHex, SHORTENED_HEX } from './hex.ts';
+import { boundedList, publicKeyHex, reading, unsigned } from './json-schema.ts';
 import { MAX_APPROVALS } from './limits.ts';
 import { Refusal } from './refusal.ts';
 import { parseTimestamp, parseTtl } from './time.ts';
@@ -18,13 +19,24 @@ export const versionJson: z.ZodType<number | null> = unsigned(2 ** 32 - 1)
   .nullable()
   .default(null);
 
-export const approvalsJson: z.ZodType<Approval[]> = z
-  .array(z.object({ signer: publicKeyHex, signature: hexBytes.transform((bytes) => bytesToHex(bytes)) }))
-  .refine((approvals) => approvals.length <= MAX_APPROVALS, {
-    message: `has more than the limit of ${MAX_APPROVALS} approvals`,
-    params: { code: 'too-large' },
-  })
-  .default([]);
+const signatureJson = z
+  .string()
+  .pipe(
+    reading(
+      (text: string): Omit<Approval, 'signer'> =>
+        SHORTENED_HEX.test(text)
+          ? { signature: '', isShortened: true }
+          : { signature: longHex(readHex(text)) },
+    ),
+  );
+
+export const approvalsJson: z.ZodType<Approval[]> = boundedList(
+  z
+    .object({ signer: publicKeyHex, signature: signatureJson })
+    .transform(({ signer, signature }) => ({ signer, ...signature })),
+  MAX_APPROVALS,
+  'approvals',
+).default([]);
 
 export function verifyHash(what: string, claimed: string, content: Uint8Array): void {
   const actual = bytesToHex(blake2b256(content));

@@ -4,6 +4,7 @@ import { ByteWriter } from './byte-writer.ts';
 import { newValueBudget } from './cl-value.ts';
 import { approvalsJson, timestampJson, ttlJson, verifyHash, versionJson } from './common-members.ts';
 import {
+  boundedList,
   hash32,
   hexBytes,
   parseOrRefuse,
@@ -13,6 +14,7 @@ import {
   wellFormedText,
 } from './json-schema.ts';
 import { accountHashOf } from './keys.ts';
+import { MAX_DEPENDENCIES } from './limits.ts';
 import type { Call, ContractRef, RawArgument, Transaction } from './transaction.ts';
 
 type RawCall = Call<RawArgument>;
@@ -68,7 +70,7 @@ const deployJson = z.object({
     ttl: ttlJson,
     gas_price: unsigned(),
     body_hash: hash32,
-    dependencies: z.array(hash32),
+    dependencies: boundedList(hash32, MAX_DEPENDENCIES, 'dependencies'),
     chain_name: wellFormedText,
   }),
   payment: callJson,

@@ -1,6 +1,6 @@
-import { bytesToHex } from '@noble/hashes/utils.js';
 import { visible } from '../text/visible.ts';
 import type { ClValue } from './cl-value.ts';
+import { longHex } from './hex.ts';
 import { formatStateKey } from './state-key.ts';
 import type { Argument } from './transaction.ts';
 
@@ -20,7 +20,7 @@ function formatNested(value: ClValue): string {
         NEEDS_QUOTES.test(value.value) ? `"${value.value.replace(/["\\]/g, '\\$&')}"` : value.value,
       );
     case 'bytes':
-      return bytesToHex(value.value) || '[]';
+      return longHex(value.value) || '[]';
     case 'key':
       return formatStateKey(value.value);
     case 'option':
@@ -40,7 +40,7 @@ function formatNested(value: ClValue): string {
 /** An argument's whole value as display text. What cannot be decoded is shown as hex. */
 export function formatValue({ value, bytes }: Pick<Argument, 'value' | 'bytes'>): string {
   if (value.kind === 'string') return visible(value.value);
-  if (value.kind === 'opaque' || value.kind === 'undecodable') return bytesToHex(bytes) || 'empty';
+  if (value.kind === 'opaque' || value.kind === 'undecodable') return longHex(bytes) || 'empty';
   const text = formatNested(value);
   return text === '[]' || text === '{}' ? 'empty' : text;
 }

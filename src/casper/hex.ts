@@ -2,6 +2,12 @@ import { Refusal } from './refusal.ts';
 
 const DIGITS = '0123456789abcdefABCDEF';
 const utf8 = new TextEncoder();
+const ascii = new TextDecoder();
+
+/** What casper-client prints in place of a long run of hex. */
+export const SHORTENED_HEX: RegExp = /^\[\d+ hex chars\]$/;
+export const SHORTENED_ADVICE =
+  'was shortened by casper-client: run it again with -vv, which prints every value whole';
 
 /** Two characters at a time, each pair as one number. */
 function pairsOf(text: string): Uint16Array {
@@ -18,6 +24,7 @@ for (const high of DIGITS) {
 
 /** Where `Uint8Array.fromHex` is missing, as in Node 20, noble's decoder takes longer than all the rest of a review. */
 export function readHex(hex: string): Uint8Array {
+  if (SHORTENED_HEX.test(hex)) throw new Refusal('malformed', SHORTENED_ADVICE);
   if (hex.length % 2 === 1) throw new Refusal('malformed', 'is hex of odd length');
   const pairs = pairsOf(hex);
   const bytes = new Uint8Array(pairs.length);
@@ -27,4 +34,15 @@ export function readHex(hex: string): Uint8Array {
     bytes[index] = byte;
   }
   return bytes;
+}
+
+/** noble's encoder joins strings, which takes half a second over a few megabytes. */
+export function longHex(bytes: Uint8Array): string {
+  const digits = new Uint8Array(bytes.length * 2);
+  for (let index = 0; index < bytes.length; index++) {
+    const byte = bytes[index] as number;
+    digits[2 * index] = DIGITS.charCodeAt(byte >> 4);
+    digits[2 * index + 1] = DIGITS.charCodeAt(byte & 15);
+  }
+  return ascii.decode(digits);
 }

@@ -1,7 +1,8 @@
 import * as z from 'zod';
-import { quoted, visible } from '../text/visible.ts';
+import { excerpt, quoted } from '../text/visible.ts';
 import { readHex } from './hex.ts';
 import { isPublicKey } from './keys.ts';
+import { limitOf } from './limits.ts';
 import { Refusal, type RefusalCode } from './refusal.ts';
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -74,8 +75,16 @@ export function parseOrRefuse<Output>(schema: z.ZodType<Output>, json: unknown, 
   if (result.success) return result.data;
   const [issue] = result.error.issues;
   const code: RefusalCode = (issue?.code === 'custom' && issue.params?.code) || 'malformed';
-  const path = issue?.path.length ? `${visible(z.core.toDotPath(issue.path).slice(0, 200))}: ` : '';
+  const path = issue?.path.length ? `${excerpt(z.core.toDotPath(issue.path), 200)}: ` : '';
   throw new Refusal(code, `${what} cannot be read. ${path}${issue?.message}.`);
+}
+
+/** The count comes first: a schema reads every item, and keeps every fault, before it looks at the length. */
+export function boundedList<Item>(item: z.ZodType<Item>, max: number, what: string): z.ZodType<Item[]> {
+  return reading((json: unknown) => {
+    if (!Array.isArray(json) || json.length <= max) return json;
+    throw new Refusal('too-large', `has more than ${limitOf(max, what)}`);
+  }).pipe(z.array(item));
 }
 
 export const hexBytes: z.ZodType<Uint8Array> = z.string().pipe(reading(readHex));

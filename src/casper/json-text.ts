@@ -1,5 +1,5 @@
 import { errorMessage } from '../text/error-message.ts';
-import { quoted, visible } from '../text/visible.ts';
+import { excerpt, quoted } from '../text/visible.ts';
 import { MAX_JSON_BYTES, MAX_JSON_DEPTH, MAX_TYPE_DEPTH, refuseIfLarger } from './limits.ts';
 import { Refusal } from './refusal.ts';
 
@@ -8,6 +8,11 @@ const COLON = 0x3a;
 const BACKSLASH = 0x5c;
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
 
+const MAX_CAUSE_LENGTH = 160;
+const MAX_DOCUMENTS = 8;
+/** Blank space, and the lines with which an event stream frames its JSON. */
+const BETWEEN_DOCUMENTS = /\s*(?:(?:id: ?\d*|:(?=\s)|data:)\s*){0,100}/y;
+
 function tooDeep(): Refusal {
   return new Refusal(
     'too-large',
@@ -15,38 +20,63 @@ function tooDeep(): Refusal {
   );
 }
 
+/** The length of the text, if the string never closes. */
 function closingQuote(text: string, opening: number): number {
-  for (let end = text.indexOf('"', opening + 1); ; end = text.indexOf('"', end + 1)) {
+  for (let end = text.indexOf('"', opening + 1); end >= 0; end = text.indexOf('"', end + 1)) {
     let backslashes = 0;
     while (text.charCodeAt(end - 1 - backslashes) === BACKSLASH) backslashes++;
     if (backslashes % 2 === 0) return end;
   }
+  return text.length;
 }
 
-/** `JSON.parse` keeps the last of a repeated member and other readers keep the first: two readings. */
-function checkStructure(validJson: string): void {
+function parse(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch (error) {
+    const cause = excerpt(errorMessage(error), MAX_CAUSE_LENGTH);
+    throw new Refusal('malformed', `The request is not valid JSON: ${cause}`);
+  }
+}
+
+interface Structure {
+  /** Where the first object or list ends, or else the text. */
+  end: number;
+  /** `JSON.parse` keeps the last of a repeated member and other readers keep the first: two readings. */
+  repeated?: string;
+}
+
+/** Runs before `JSON.parse`, which takes a second over megabytes of open brackets. */
+function scan(text: string, start: number): Structure {
   const open: (Set<string> | undefined)[] = [];
-  let stringStart = 0;
-  let stringEnd = 0;
-  for (let index = 0; index < validJson.length; index++) {
-    const code = validJson.charCodeAt(index);
+  let repeated: string | undefined;
+  let spelling: string | undefined;
+  for (let index = start; index < text.length; index++) {
+    const code = text.charCodeAt(index);
     if (code === QUOTE) {
-      stringStart = index;
-      stringEnd = index = closingQuote(validJson, index);
-    } else if (code === COLON) {
-      const spelling = validJson.slice(stringStart + 1, stringEnd);
-      const name: string = spelling.includes('\\') ? JSON.parse(`"${spelling}"`) : spelling;
+      const opening = index;
+      index = closingQuote(text, opening);
+      spelling = text.slice(opening + 1, index);
+    } else if (code === COLON && spelling !== undefined) {
+      const name = spelling.includes('\\') ? (parse(`"${spelling}"`) as string) : spelling;
       const names = open[open.length - 1];
-      if (names?.has(name)) {
-        throw new Refusal('malformed', `The member ${quoted(name)} appears twice in one object.`);
-      }
+      if (names?.has(name)) repeated ??= name;
       names?.add(name);
+      spelling = undefined;
     } else if (code === OPEN_OBJECT || code === OPEN_LIST) {
       if (open.push(code === OPEN_OBJECT ? new Set() : undefined) > MAX_JSON_DEPTH) throw tooDeep();
     } else if (code === CLOSE_OBJECT || code === CLOSE_LIST) {
       open.pop();
+      if (open.length === 0) return { end: index + 1, repeated };
     }
   }
+  return { end: text.length, repeated };
+}
+
+function parseScanned(json: string, { repeated }: Structure): unknown {
+  const value = parse(json);
+  if (repeated === undefined) return value;
+  throw new Refusal('malformed', `The member ${quoted(repeated)} appears twice in one object.`);
 }
 
 /** JSON would write these as `null` or throw; as text, they are refused wherever a number is read. */
@@ -62,7 +92,10 @@ export function toJsonText(input: unknown): string {
     return JSON.stringify(input, keepOddNumbersApart) ?? 'null';
   } catch (error) {
     if (error instanceof TypeError) {
-      throw new Refusal('malformed', `The request is not JSON data: ${visible(error.message)}`);
+      throw new Refusal(
+        'malformed',
+        `The request is not JSON data: ${excerpt(error.message, MAX_CAUSE_LENGTH)}`,
+      );
     }
     throw tooDeep();
   }
@@ -72,12 +105,29 @@ export function toJsonText(input: unknown): string {
 export function parseJsonText(text: string): unknown {
   refuseIfLarger(text, MAX_JSON_BYTES, 'The request');
   const json = text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
-  let value: unknown;
-  try {
-    value = JSON.parse(json);
-  } catch (error) {
-    throw new Refusal('malformed', `The request is not valid JSON: ${visible(errorMessage(error))}`);
+  return parseScanned(json, scan(json, 0));
+}
+
+function nextDocument(text: string, from: number): number {
+  BETWEEN_DOCUMENTS.lastIndex = from;
+  BETWEEN_DOCUMENTS.test(text);
+  return BETWEEN_DOCUMENTS.lastIndex;
+}
+
+/** As `parseJsonText`, for text that may hold several documents in a row. */
+export function parseJsonDocuments(text: string): unknown[] {
+  refuseIfLarger(text, MAX_JSON_BYTES, 'The request');
+  const documents: unknown[] = [];
+  for (let start = nextDocument(text, 0); start < text.length; ) {
+    if (documents.length === MAX_DOCUMENTS) {
+      throw new Refusal(
+        'too-large',
+        `The file holds more than the limit of ${MAX_DOCUMENTS} JSON documents.`,
+      );
+    }
+    const structure = scan(text, start);
+    documents.push(parseScanned(text.slice(start, structure.end), structure));
+    start = nextDocument(text, structure.end);
   }
-  checkStructure(json);
-  return value;
+  return documents;
 }

@@ -1,12 +1,15 @@
 import { quoted } from '../text/visible.ts';
+import { limitOf } from './limits.ts';
 import { Refusal } from './refusal.ts';
 
-const TIMESTAMP = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d)(?:\.(\d{1,9}))?(?:Z|\+00:00)?$/;
+// Both readers follow humantime 2.2.0, which casper-node 2.0.3 is built with.
 
-/** Milliseconds since 1970. Like the node, this reads a time without a zone as UTC. */
+const TIMESTAMP = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d):(\d\d)(?:\.(\d*))?(?:Z|\+00:00)?$/;
+
+/** Milliseconds since 1970. Like the node, this reads a time without a zone as UTC, and a leap second as the one before. */
 export function parseTimestamp(text: string): number {
-  const [, day, time, fraction = ''] = TIMESTAMP.exec(text) ?? [];
-  const canonical = `${day}T${time}.${fraction.padEnd(3, '0').slice(0, 3)}Z`;
+  const [, day, minute, second, fraction = ''] = TIMESTAMP.exec(text) ?? [];
+  const canonical = `${day}T${minute}:${second === '60' ? '59' : second}.${fraction.slice(0, 3).padEnd(3, '0')}Z`;
   const milliseconds = Date.parse(canonical);
   // `Date.parse` rolls 30 February over into March.
   if (milliseconds >= 0 && new Date(milliseconds).toISOString() === canonical) return milliseconds;
@@ -33,17 +36,27 @@ const UNITS = new Map(
 
 /** Keeps the expiry within what a `Date` can hold. */
 const MAX_TTL_YEARS = 100_000n;
+const MAX_TTL_LENGTH = 1_000;
 
-/** Milliseconds, from text such as `30m` or `1h 30m`. */
+function notADuration(text: string): Refusal {
+  const why = /\d\.\d/.test(text)
+    ? 'has a fraction, which a node does not read: write 1s 500ms for 1.5s'
+    : 'is not a duration such as 30m or 1h 30m';
+  return new Refusal('malformed', `${quoted(text)} ${why}`);
+}
+
+/** Milliseconds, from text such as `30m` or `1h 30m`. The node skips blank space even within a number. */
 export function parseTtl(text: string): number {
-  const part = /\s*(\d{1,20})\s*([a-zA-Z]+)\s*/y;
+  if (text.length > MAX_TTL_LENGTH) {
+    throw new Refusal('too-large', `is longer than ${limitOf(MAX_TTL_LENGTH, 'characters')}`);
+  }
+  const part = /\p{White_Space}*(\d[\d\p{White_Space}]*)([a-zA-Z]+)\p{White_Space}*/uy;
   let nanoseconds = 0n;
   do {
     const [, count, unit = ''] = part.exec(text) ?? [];
     const size = UNITS.get(unit);
-    if (!count || !size)
-      throw new Refusal('malformed', `${quoted(text)} is not a duration such as 30m or 1h 30m`);
-    nanoseconds += BigInt(count) * size;
+    if (!count || !size) throw notADuration(text);
+    nanoseconds += BigInt(count.replace(/\D/g, '')) * size;
   } while (part.lastIndex < text.length);
   if (nanoseconds > MAX_TTL_YEARS * 31_557_600n * SECOND) {
     throw new Refusal('too-large', `is longer than the limit of ${MAX_TTL_YEARS} years`);

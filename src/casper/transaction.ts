@@ -69,6 +69,8 @@ export interface Approval {
   signer: string;
   /** With its curve's tag in front. */
   signature: string;
+  /** Only in a file: casper-client printed a placeholder, so `signature` is empty. */
+  isShortened?: true;
 }
 
 /** A request whose hash has been recomputed from these very members. */

@@ -2,11 +2,25 @@ import { type FactNote, factNote, missingFacts } from '../model/fact-notes.ts';
 import type { Facts } from '../model/facts.ts';
 import type { ArgumentRow, Field, Review } from '../model/review.ts';
 import { reviewParts } from '../model/review-parts.ts';
+import { formatUnits } from '../text/amount.ts';
+import { drawn, isolated, withShortBlanks } from '../text/drawn.ts';
+import { excerpt } from '../text/visible.ts';
 
 const WIDEST_LABEL = 28;
+/** A longer value would scroll the sentence and the risks off the terminal. */
+const LONGEST_VALUE = 4_000;
+const LONGEST_LABEL = 200;
+
+function bounded(text: string, length: number): string {
+  const short = withShortBlanks(text);
+  if (short.length <= length) return isolated(short);
+  return `${isolated(excerpt(short, length))} (${formatUnits(BigInt(text.length))} characters; --json gives them all)`;
+}
 
 function labelOf(row: Field | ArgumentRow): string {
-  return 'label' in row ? row.label : `${row.name} (${row.type})`;
+  return 'label' in row
+    ? row.label
+    : `${bounded(row.name, LONGEST_LABEL)} (${bounded(row.type, LONGEST_LABEL)})`;
 }
 
 function noteLines(note: FactNote | undefined): (string | undefined)[] {
@@ -14,7 +28,7 @@ function noteLines(note: FactNote | undefined): (string | undefined)[] {
   const { name, standing, lines, details = [], document, source } = note;
   const profile = document?.kind === 'profile' ? document.profile : undefined;
   return [
-    name && `${name} (${standing})`,
+    name && `“${name}” (${standing})`,
     ...[...details, ...lines].map(({ text, identifier }) => (identifier ? `${text} ${identifier}` : text)),
     profile &&
       `Document from ${profile.source} (${profile.integrity.replace('-', ' ')}); --json gives all of it`,
@@ -24,6 +38,7 @@ function noteLines(note: FactNote | undefined): (string | undefined)[] {
 
 function rowLines(row: Field | ArgumentRow, width: number, facts?: Facts): string[] {
   const remarks = [
+    row.knownAs,
     row.note,
     'source' in row && row.source && `Source: ${row.source}`,
     ...(facts && row.subject ? noteLines(factNote(row.subject, row.value, facts)) : []),
@@ -31,18 +46,21 @@ function rowLines(row: Field | ArgumentRow, width: number, facts?: Facts): strin
   ];
   const indent = ' '.repeat(width + 4);
   return [
-    `  ${labelOf(row).padEnd(width)}  ${row.value}`,
-    ...remarks.flatMap((remark) => (remark ? indent + remark : [])),
+    `  ${labelOf(row).padEnd(width)}  ${bounded(row.value, LONGEST_VALUE)}`,
+    ...remarks.flatMap((remark) => (remark ? indent + drawn(remark) : [])),
   ];
 }
 
-/** The review for a person at a terminal. Values are whole, and nothing is told by colour. */
+/** The review for a person at a terminal. Hashes and keys are whole, and nothing is told by colour. */
 export function printReview(review: Review, facts?: Facts): string {
   const risks = review.risks.flatMap(({ id, severity, title, message }) => [
     `  ${severity.toUpperCase()}: ${title} [${id}]`,
-    `    ${message}`,
+    `    ${drawn(message)}`,
   ]);
-  const blocks = [[review.headline], risks.length > 0 ? ['Risks', ...risks] : ['No risk rule was raised.']];
+  const blocks = [
+    [drawn(review.headline)],
+    risks.length > 0 ? ['Risks', ...risks] : ['No risk rule was raised.'],
+  ];
   for (const { title, rows } of reviewParts(review)) {
     const width = rows.reduce(
       (widest, row) => Math.max(widest, Math.min(labelOf(row).length, WIDEST_LABEL)),

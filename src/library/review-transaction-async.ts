@@ -1,4 +1,4 @@
-import { readTransaction } from '../casper/read-transaction.ts';
+import { readTransactionFile } from '../casper/transaction-file.ts';
 import { DEFAULT_SETTINGS } from '../model/defaults.ts';
 import type { Facts } from '../model/facts.ts';
 import { review, subjectsOf } from '../review/index.ts';
@@ -28,7 +28,7 @@ export async function reviewTransactionAsync(
   input: unknown,
   options: LookupReviewOptions,
 ): Promise<ReviewWithFacts> {
-  const request = { kind: 'transaction', transaction: readTransaction(input) } as const;
+  const request = { kind: 'transaction', transaction: readTransactionFile(input).transaction } as const;
   const context = contextOf(options);
   const { chainName } = request.transaction;
   const { Lookups } = await import('../metadata/index.ts');

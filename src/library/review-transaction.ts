@@ -1,6 +1,6 @@
 import { isPublicKey } from '../casper/keys.ts';
-import { readTransaction } from '../casper/read-transaction.ts';
 import { Refusal } from '../casper/refusal.ts';
+import { readTransactionFile } from '../casper/transaction-file.ts';
 import type { Review } from '../model/review.ts';
 import { type ReviewContext, review } from '../review/index.ts';
 
@@ -29,12 +29,12 @@ export function contextOf({ now = Date.now(), signer }: ReviewOptions): ReviewCo
 /**
  * The review that the signing screen shows for a Deploy or TransactionV1, made offline.
  *
- * @param input An object or JSON text, bare or wrapped.
+ * @param input An object, JSON text or a file's bytes: bare, wrapped, or in a node's request, reply or event.
  * @throws An `Error` whose `code` is a `RefusalCode`.
  */
 export function reviewTransaction(input: unknown, options: ReviewOptions = {}): TransactionReview {
   return review(
-    { kind: 'transaction', transaction: readTransaction(input) },
+    { kind: 'transaction', transaction: readTransactionFile(input).transaction },
     contextOf(options),
   ) as TransactionReview;
 }

@@ -28,6 +28,14 @@ export interface Row {
   /** A short explanation, drawn under the value. */
   note?: string;
   subject?: Subject;
+  /** Set when the value is an account, a contract or a purse: the spelling under which the user can name it. */
+  address?: string;
+  /** The user's name for that address. It leads wherever the address is drawn. */
+  savedName?: string;
+  /** The wallet's name for that account, if it is one of the user's own. */
+  ownName?: string;
+  /** The dApp whose own published code names that contract. */
+  knownAs?: string;
   /** The ids of the risks that this row causes. */
   risks?: string[];
 }
@@ -45,6 +53,12 @@ export type Section = 'call' | 'code' | 'inner' | 'payment' | 'domain' | 'signin
 export interface Field extends Row {
   label: string;
   section: Section;
+  /** A review has at most one field of each role. With no `payer`, the signer pays. */
+  role?: 'signer' | 'payer' | 'fee';
+  /** The headline says this value, though it may shorten an address or give its name. */
+  inHeadline?: true;
+  /** The wallet has no record of paying this recipient. The note says so. */
+  isFirstPayment?: true;
   /** Set when the value is a moment, in ms since 1970, that a view draws as a countdown. */
   countdownTo?: number;
   /** Where the value, or the unit in it, was looked up. Absent when the request alone gives it. */
@@ -54,6 +68,8 @@ export interface Field extends Row {
 export interface ArgumentRow extends Row {
   name: string;
   type: string;
+  /** Fields put all of this argument into words, and it causes no risk, so a view may fold it away. */
+  isWorded?: true;
 }
 
 export interface Review {
@@ -62,7 +78,7 @@ export interface Review {
   format: 'Deploy' | 'TransactionV1' | 'Message' | 'TypedData';
   /** One sentence that says what is requested. */
   headline: string;
-  /** The chain that the request names, if any, with the label that the user knows it by. */
+  /** The chain that the request names, if any, with the user's label for it, or else its name in quotation marks. Both are short. */
   network?: { chainName: string; label: string };
   fields: Field[];
   /** Every session argument, or every member of typed data, in order. */

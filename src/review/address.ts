@@ -14,14 +14,14 @@ export interface Address {
   publicKey?: string;
 }
 
-const KINDS: Record<string, Address['kind']> = {
-  'account-hash': 'account',
-  'entity-account': 'account',
-  hash: 'contract',
-  package: 'contract',
-  'entity-contract': 'contract',
-  uref: 'purse',
-};
+const KINDS = new Map<string, Address['kind']>([
+  ['account-hash', 'account'],
+  ['entity-account', 'account'],
+  ['hash', 'contract'],
+  ['package', 'contract'],
+  ['entity-contract', 'contract'],
+  ['uref', 'purse'],
+]);
 
 export function accountAddress({ accountHash, publicKey }: AccountRef): Address {
   return { kind: 'account', text: publicKey ?? `account-hash-${accountHash}`, hash: accountHash, publicKey };
@@ -32,7 +32,11 @@ export function publicKeyAddress(publicKey: string): Address {
 }
 
 function keyAddress(key: StateKey): Address {
-  return { kind: KINDS[key.prefix] ?? 'other', text: formatStateKey(key), hash: key.address.slice(0, 64) };
+  return {
+    kind: KINDS.get(key.prefix) ?? 'other',
+    text: formatStateKey(key),
+    hash: key.address.slice(0, 64),
+  };
 }
 
 export function addressOf(value: DecodedValue): Address | undefined {
@@ -43,8 +47,19 @@ export function addressOf(value: DecodedValue): Address | undefined {
   return { kind: 'other', text: hash, hash };
 }
 
-/** Reads back an address that a field showed, far enough to compare it. */
+export function contractAddress(hash: string): Address {
+  return { kind: 'contract', text: `hash-${hash}`, hash };
+}
+
+/** A spelling that says what kind of holder it is, as a bare hash does not. */
+export function fullSpelling({ kind, hash, publicKey }: Address): string | undefined {
+  const prefix = { account: 'account-hash', contract: 'hash', purse: 'uref', other: undefined }[kind];
+  return publicKey ?? (prefix && `${prefix}-${hash}${kind === 'purse' ? '-000' : ''}`);
+}
+
+/** Reads back an address that a row showed, far enough to compare it. */
 export function parseAddress(text: string): Address {
   if (isPublicKey(text)) return publicKeyAddress(text);
-  return { kind: 'other', text, hash: /[0-9a-f]{40,64}/.exec(text)?.[0] ?? text };
+  const [, prefix = '', hash = text] = /^(?:(.*?)-)?([0-9a-f]{40,64})/.exec(text) ?? [];
+  return { kind: KINDS.get(prefix) ?? 'other', text, hash };
 }

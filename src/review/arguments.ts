@@ -6,8 +6,9 @@ import type { ArgumentRow } from '../model/review.ts';
 import { visible } from '../text/visible.ts';
 import { addressOf } from './address.ts';
 import type { Clue } from './draft.ts';
+import { showAddress } from './names.ts';
 import type { Scene } from './scene.ts';
-import { inQuotes, showAddress } from './wording.ts';
+import { inQuotes } from './wording.ts';
 
 /** An argument or a member of typed data, with the row that shows it. */
 export interface Input {

@@ -22,6 +22,8 @@ export interface ReviewContext {
   selectedChain?: string;
   ownAccounts?: Account[];
   acquaintances?: Acquaintances;
+  /** The user's names for addresses, each spelt as `Row.address` has it. */
+  savedNames?: { address: string; name: string }[];
   facts?: Facts;
 }
 

@@ -22,13 +22,15 @@ export type Clue = { rows: Row[] } & (
   | { kind: 'fee'; motes: bigint; feeClass: FeeClass }
   | { kind: 'missing' | 'undecodable' | 'unreadable-code'; problem: string }
   | { kind: 'invalid-approval' | 'acts-for'; account: Address }
-  /** `related` sites may share a domain with the one that asks; the others must be that very site. */
-  | { kind: 'sign-in'; site: URL; related: boolean }
+  /** `related` sites may share a domain with the one that asks; the others must be that very site. With no `site`, too many to check. */
+  | { kind: 'sign-in'; site?: URL; related: boolean }
 );
 
 export interface DraftField extends Field {
   /** The argument that this field puts into words. The field shares its marks. */
   from?: Row;
+  /** How a sentence has put this value. The field is `inHeadline` if that sentence became the headline. */
+  words?: string;
 }
 
 /** A part of a review, and the clues found in it. */

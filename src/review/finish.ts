@@ -1,10 +1,16 @@
-import type { Field, Review, Row } from '../model/review.ts';
-import { ESCAPE_PATTERN, visible } from '../text/visible.ts';
+import type { ArgumentRow, Field, Review, Row } from '../model/review.ts';
+import { ESCAPE_PATTERN, excerpt } from '../text/visible.ts';
 import { networkOf } from './context.ts';
 import type { Clue, DraftField, WholeDraft } from './draft.ts';
+import { noteFirstPayments } from './first-payment.ts';
 import { RULES } from './risks/index.ts';
 import { nextTurningPoint } from './risks/request.ts';
 import { applyRules } from './risks/rule.ts';
+import { inQuotes } from './wording.ts';
+
+/** The field `Network` has the whole name. */
+const MAX_CHAIN_NAME_LENGTH = 64;
+const MAX_LABEL_LENGTH = 20;
 
 /** Clues that lie in the rows themselves, whatever the kind of request. */
 function rowClues({
@@ -32,12 +38,17 @@ function labelOf({ section, label }: Field): string {
   return `${section === 'inner' ? 'Claimed' : 'Payment'} ${words}`;
 }
 
-function finishField(draftField: DraftField): Field {
+function finishField(draftField: DraftField, headline: string): Field {
   draftField.label = labelOf(draftField);
-  if (!draftField.from) return draftField;
-  const { from, ...field } = draftField;
-  if (from.risks) field.risks = [...new Set([...(field.risks ?? []), ...from.risks])];
+  if (!draftField.from && !draftField.words) return draftField;
+  const { from, words, ...field } = draftField;
+  if (from?.risks) field.risks = [...new Set([...(field.risks ?? []), ...from.risks])];
+  if (words && field.section !== 'payment' && headline.includes(words)) field.inHeadline = true;
   return field;
+}
+
+function unfoldRisky(rows: ArgumentRow[] = []): void {
+  for (const row of rows) if (row.risks) delete row.isWorded;
 }
 
 /** Judges a draft's clues, and leaves plain data. */
@@ -45,18 +56,21 @@ export function finish(draft: WholeDraft): Review {
   const { hash, format, headline, scene, innerArguments, paymentArguments } = draft;
   const { chainName, context } = scene;
   const risks = applyRules(RULES, draft.clues.concat(rowClues(draft)), scene);
+  for (const rows of [draft.arguments, innerArguments, paymentArguments]) unfoldRisky(rows);
+  noteFirstPayments(draft);
   const review: Review = {
     hash,
     format,
     headline,
-    fields: draft.fields.map(finishField),
+    fields: draft.fields.map((field) => finishField(field, headline)),
     arguments: draft.arguments,
     risks,
   };
   if (chainName !== undefined) {
+    const label = networkOf(chainName, context)?.label;
     review.network = {
-      chainName: visible(chainName),
-      label: visible(networkOf(chainName, context)?.label ?? chainName),
+      chainName: excerpt(chainName, MAX_CHAIN_NAME_LENGTH),
+      label: label === undefined ? inQuotes(chainName, MAX_LABEL_LENGTH) : excerpt(label),
     };
   }
   if (innerArguments) review.innerArguments = innerArguments;

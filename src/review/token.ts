@@ -1,5 +1,5 @@
 import { amountFrom, found, type ReviewContext } from './context.ts';
-import { withoutEscapes } from './without-escapes.ts';
+import { readsAsCspr, skeleton } from './lookalike-text.ts';
 
 /** The called token or collection, as it describes itself. */
 export interface Token {
@@ -16,18 +16,13 @@ export interface Token {
 }
 
 const PLAIN_SYMBOL = /^[A-Za-z][A-Za-z0-9]{0,11}$/;
+const TICKER = /^[a-z]{0,4}[A-Z][A-Z0-9]+$/;
 const MAX_DECIMALS = 255;
-// Cyrillic and Greek capitals, and digits, that are drawn like the Latin letter below them.
-const LOOKALIKES = 'АВСЕНІЈКМОРЅТХУΑΒΕΖΗΙΚΜΝΟΡΤΥΧϹ015L';
-const LATIN_TWINS = 'ABCEHIJKMOPSTXYABEZHIKMNOPTYXCOISI';
 
-/** The same for two symbols that a reader would take for one. */
-function skeleton(symbol: string): string {
-  return withoutEscapes(symbol)
-    .normalize('NFKD')
-    .toUpperCase()
-    .replace(/[^\p{L}\p{N}]/gu, '')
-    .replace(/./gu, (letter) => LATIN_TWINS[LOOKALIKES.indexOf(letter)] ?? letter);
+/** A ticker stands bare after a number. Any other word could be read as the wallet's own, as in "5 million". */
+function unitOf(symbol: string): string | undefined {
+  if (!PLAIN_SYMBOL.test(symbol)) return undefined;
+  return TICKER.test(symbol) ? symbol : `“${symbol}”`;
 }
 
 function namesake(
@@ -53,7 +48,7 @@ export function tokenOf(
   const fact = found(context.facts?.token);
   if (!fact) return undefined;
   const { name, symbol, decimals = -1, totalSupply } = fact.value;
-  const posesAsCspr = [symbol, name].some((text) => text && skeleton(text) === 'CSPR');
+  const posesAsCspr = [symbol, name].some((text) => text && readsAsCspr(text));
   const posesAs = symbol && namesake(symbol, context, chainName, hashes);
   return {
     source: fact.source,
@@ -61,7 +56,7 @@ export function tokenOf(
     symbol,
     decimals: Number.isInteger(decimals) && decimals >= 0 && decimals <= MAX_DECIMALS ? decimals : undefined,
     supply: amountFrom(totalSupply),
-    unit: symbol && PLAIN_SYMBOL.test(symbol) && !posesAsCspr && !posesAs ? symbol : undefined,
+    unit: symbol && !posesAsCspr && !posesAs ? unitOf(symbol) : undefined,
     posesAsCspr,
     posesAs,
   };

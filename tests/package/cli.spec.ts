@@ -103,7 +103,7 @@ test('--node adds facts and documents, and a failing node leaves the review whol
   const inspect = (...flags) => plainsign(['inspect', '-', '--node', node.nodeUrl, ...flags], input);
   try {
     const { headline, facts } = JSON.parse((await inspect('--json')).stdout);
-    expect(headline).toMatch(/^Send 12\.345678 KELP to Harbour Stake \(/);
+    expect(headline).toMatch(/^Send 12\.345678 KELP to “Harbour Stake” \(/);
     expect(facts.document.value.profile.format).toBe('extended-token-info');
     expect((await inspect()).stdout).toContain('Symbol KELP, 6 decimals');
     expect((await plainsign(['check-node', node.nodeUrl])).status).toBe(0);

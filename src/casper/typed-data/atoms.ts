@@ -23,23 +23,32 @@ function readHex(json: unknown, path: string): Uint8Array {
   }
 }
 
-function readInteger(json: unknown, path: string): bigint {
+/** A bare word of 64 digits is hex, as dApps pad them. A signed one is in two's complement. */
+function readWord(word: string, path: string, isSigned: boolean): bigint {
+  if (/^[1-9]\d*$/.test(word)) {
+    throw invalid(`${path} is 64 digits, which could be decimal or hex. Write it as hex, after 0x.`);
+  }
+  const value = BigInt(`0x${word}`);
+  return isSigned ? BigInt.asIntN(256, value) : value;
+}
+
+function readInteger(json: unknown, path: string, isSigned: boolean): bigint {
   if (typeof json === 'bigint') return json;
   if (typeof json === 'number' && Number.isSafeInteger(json)) return BigInt(json);
   if (typeof json === 'string') {
+    if (/^[0-9a-f]{64}$/i.test(json)) return readWord(json, path, isSigned);
+    if (isSigned && /^0x[0-9a-f]{64}$/i.test(json)) return BigInt.asIntN(256, BigInt(json));
     if (/^(-?\d{1,100}|0x[0-9a-f]{1,100})$/i.test(json)) return BigInt(json);
-    // A whole word with a letter in it can only be hex.
-    if (/^[0-9a-f]{64}$/i.test(json)) return BigInt(`0x${json}`);
   }
   throw invalid(`${path} must be a safe integer, decimal digits, or hex digits after 0x.`);
 }
 
 function integerReader(type: string): AtomReader | undefined {
-  const [, unsigned, size] = /^(u?)int([1-9]\d{0,2})$/.exec(type) ?? [];
+  const [isInteger, unsigned, size = '256'] = /^(u?)int([1-9]\d{0,2})?$/.exec(type) ?? [];
   const bits = Number(size);
-  if (!(bits <= 256 && bits % 8 === 0)) return undefined;
+  if (!isInteger || bits > 256 || bits % 8 !== 0) return undefined;
   return (json, path) => {
-    const value = readInteger(json, path);
+    const value = readInteger(json, path, !unsigned);
     const wrapped = unsigned ? BigInt.asUintN(bits, value) : BigInt.asIntN(bits, value);
     if (wrapped !== value) throw invalid(`${path} is out of range for ${type}.`);
     return { value: { kind: 'integer', value }, word: integerWord(value) };

@@ -24,12 +24,25 @@ export interface HashedStruct {
   typeHash: Uint8Array;
   hash: Uint8Array;
   members: Member[];
+  /** The struct as it was given, less every member that its type does not declare. */
+  hashedJson(): Record<string, unknown>;
 }
 
 function hashWords(words: Uint8Array[]): Uint8Array {
   const hash = keccak_256.create();
   for (const word of words) hash.update(word);
   return hash.digest();
+}
+
+/** For content that `hashStruct` has accepted. */
+function declaredPart(type: string, json: unknown, structs: Structs): unknown {
+  const itemType = itemTypeOf(type);
+  if (itemType) return (json as unknown[]).map((item) => declaredPart(itemType, item, structs));
+  const declared = structs.get(type);
+  if (!declared || !isRecord(json)) return json;
+  return Object.fromEntries(
+    declared.map(({ name, type }) => [name, declaredPart(type, json[name], structs)]),
+  );
 }
 
 /** Hashes a struct and lists its members in one walk, so that the two cannot differ. */
@@ -86,5 +99,11 @@ export function hashStruct(
     return atom.word;
   }
 
-  return { typeString, typeHash: typeHashOf(root), hash: structWord(root, content, '', 0), members };
+  return {
+    typeString,
+    typeHash: typeHashOf(root),
+    hash: structWord(root, content, '', 0),
+    members,
+    hashedJson: () => declaredPart(root, content, structs) as Record<string, unknown>,
+  };
 }

@@ -3,7 +3,8 @@ import { bytesToHex, concatBytes } from '@noble/hashes/utils.js';
 import * as z from 'zod';
 import { errorMessage } from '../../text/error-message.ts';
 import { quoted } from '../../text/visible.ts';
-import { isRecord, parseOrRefuse } from '../json-schema.ts';
+import { boundedList, isRecord, parseOrRefuse } from '../json-schema.ts';
+import { refuseIfTooHidden } from '../limits.ts';
 import { invalid, TypedDataError } from './error.ts';
 import type { HashArtifacts } from './hash-artifacts.ts';
 import { hashStruct, type Member } from './hash-struct.ts';
@@ -36,19 +37,21 @@ const CASPER_DOMAIN: Declaration[] = [
 
 const object = z.custom<Record<string, unknown>>(isRecord, 'must be an object');
 
-const declarations = z
-  .array(z.object({ name: z.string(), type: z.string() }))
-  .max(MAX_DECLARED_MEMBERS, `has more than the limit of ${MAX_DECLARED_MEMBERS} members`);
+const declarations = boundedList(
+  z.object({ name: z.string(), type: z.string() }),
+  MAX_DECLARED_MEMBERS,
+  'members',
+);
 
 const paramsJson = z.object({
   typedData: z.object({
     domain: object,
-    types: z
-      .record(z.string(), declarations)
-      .refine(
-        (types) => Object.keys(types).length <= MAX_STRUCTS,
-        `has more than the limit of ${MAX_STRUCTS} structs`,
-      ),
+    types: object
+      .refine((types) => Object.keys(types).length <= MAX_STRUCTS, {
+        message: `has more than the limit of ${MAX_STRUCTS} structs`,
+        abort: true,
+      })
+      .pipe(z.record(z.string(), declarations)),
     primaryType: z.string(),
     message: object,
   }),
@@ -61,9 +64,10 @@ const paramsJson = z.object({
     .nullish(),
 });
 
-function parseParams(params: unknown): z.output<typeof paramsJson> {
+/** Gives the codec's refusals the code that `signTypedData` has for them. */
+function orInvalid<Result>(read: () => Result): Result {
   try {
-    return parseOrRefuse(paramsJson, params, 'The typed data');
+    return read();
   } catch (error) {
     throw invalid(errorMessage(error));
   }
@@ -85,7 +89,7 @@ function prefixedHex(bytes: Uint8Array): string {
 
 /** Reads and hashes the `{ typedData, options }` of `signTypedData`. Throws a `TypedDataError` otherwise. */
 export function readTypedData(params: unknown): TypedData {
-  const { typedData, options } = parseParams(params);
+  const { typedData, options } = orInvalid(() => parseOrRefuse(paramsJson, params, 'The typed data'));
   const { primaryType } = typedData;
   const structs = new Map(Object.entries(typedData.types));
   if (!structs.has(primaryType))
@@ -93,9 +97,13 @@ export function readTypedData(params: unknown): TypedData {
   structs.set(DOMAIN, structs.get(DOMAIN) ?? options?.domainTypes ?? inferDomainType(typedData.domain));
   const domain = hashStruct(DOMAIN, typedData.domain, structs);
   const message = hashStruct(primaryType, typedData.message, structs, options?.rejectUnknownFields ?? false);
+  const texts = [...domain.members, ...message.members].flatMap(({ value }) =>
+    value.kind === 'string' ? value.value : [],
+  );
+  orInvalid(() => refuseIfTooHidden(texts, 'The typed data'));
   const hashArtifacts: HashArtifacts = {
     domainTypeString: domain.typeString,
-    domain: typedData.domain,
+    domain: domain.hashedJson(),
     domainSeparator: prefixedHex(domain.hash),
     canonicalTypeString: message.typeString,
     typeHash: prefixedHex(message.typeHash),

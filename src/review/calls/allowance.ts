@@ -1,4 +1,5 @@
-import { counted, type Shown, showTokens, tokenWords } from '../wording.ts';
+import { showTokens, tokenWords } from '../token-words.ts';
+import { counted, type Shown } from '../wording.ts';
 import { tokens } from './params.ts';
 import type { Param } from './shape.ts';
 

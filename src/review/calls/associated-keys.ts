@@ -4,8 +4,8 @@ import type { Section } from '../../model/review.ts';
 import { type Address, addressOf } from '../address.ts';
 import type { Input, Inputs } from '../arguments.ts';
 import type { DraftField, Part } from '../draft.ts';
+import { showAddress } from '../names.ts';
 import type { Scene } from '../scene.ts';
-import { showAddress } from '../wording.ts';
 import { integerOf } from './params.ts';
 
 // No standard fixes this call's argument names, so keys and weights are found by their types.

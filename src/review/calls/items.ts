@@ -15,7 +15,7 @@ export function item(noun: string, type: ClType = U256): Param<string> {
     label: 'Token ID',
     types: [type],
     read: (value) => (value.kind === 'string' ? value.value : integerOf(value)?.toString()),
-    words: (id) => `${noun} ${/^(\d+|[0-9a-f]{64})$/.test(id) ? `#${shorten(id)}` : inQuotes(id)}`,
+    words: (id) => `${noun} ${/^(\d{1,78}|[0-9a-f]{64})$/.test(id) ? `#${shorten(id)}` : inQuotes(id)}`,
     show: (tokenId) => [
       { value: visible(tokenId), display: 'identifier', subject: { kind: 'item', tokenId } },
     ],

@@ -1,5 +1,5 @@
 import { type Address, addressOf } from '../address.ts';
-import { addressWords, showAddress } from '../wording.ts';
+import { addressWords, showAddress } from '../names.ts';
 import { burns, pays, spends } from './clues.ts';
 import { address, cspr, integerOf, KEY, optional, PUBLIC_KEY, U64, UREF } from './params.ts';
 import { type Given, type Param, type Shape, shape } from './shape.ts';

@@ -2,7 +2,9 @@ import type { ClType } from '../../casper/cl-type.ts';
 import type { DecodedValue } from '../../casper/cl-value.ts';
 import { formatCspr, formatUnits } from '../../text/amount.ts';
 import { type Address, addressOf } from '../address.ts';
-import { addressWords, counted, type Shown, showAddress, showTokens, tokenWords } from '../wording.ts';
+import { addressWords, showAddress } from '../names.ts';
+import { showTokens, tokenWords } from '../token-words.ts';
+import { counted, type Shown } from '../wording.ts';
 import type { Param } from './shape.ts';
 
 export const U8: ClType = { name: 'U8' };
@@ -91,6 +93,7 @@ export function many<Value>(item: Param<Value>, noun: string): Param<Value[]> {
     },
     words: (items, scene) =>
       items.length === 1 ? item.words(items[0] as Value, scene) : counted(items.length, noun),
+    showsAll: (items) => items.length <= MAX_LIST_FIELDS,
     show(items, scene): Shown[] {
       const shown = items
         .slice(0, MAX_LIST_FIELDS)

@@ -4,8 +4,9 @@ import type { Section } from '../../model/review.ts';
 import type { Inputs } from '../arguments.ts';
 import { networkOf } from '../context.ts';
 import { type Clue, cluesOf } from '../draft.ts';
+import { contractWords } from '../names.ts';
 import type { Scene } from '../scene.ts';
-import { contractWords, inQuotes } from '../wording.ts';
+import { inQuotes } from '../wording.ts';
 import { isKeysContract, keyFields, SET_ASSOCIATED_KEYS } from './associated-keys.ts';
 import { MINT_CALLS } from './native.ts';
 import { fieldsOf, match, type Shape } from './shape.ts';
@@ -28,8 +29,9 @@ export function callsAuction({ contract, chainName = '', context }: Scene): 'yes
 
 /** The network's own calls, whose meaning is certain and whose arguments are required. */
 function systemCall(shape: Shape, name: string, inputs: Inputs, scene: Scene, section: Section): Recognised {
-  const { meaning, problems } = match(shape, inputs, scene);
-  const fields = fieldsOf(shape, inputs, scene, section);
+  const matched = match(shape, inputs, scene);
+  const { meaning, problems } = matched;
+  const fields = fieldsOf(matched, inputs, scene, section);
   const clues = [...problems, ...(meaning?.clues ?? [])];
   if (meaning?.action && problems.length === 0)
     return { action: meaning.action, fields, clues, recipients: recipientsOf(meaning) };

@@ -24,6 +24,8 @@ export interface Param<Value> {
   words(value: Value, scene: Scene): string;
   /** By default, one field that holds its words. */
   show?(value: Value, scene: Scene): Shown[];
+  /** False where its fields leave a part of the value out. */
+  showsAll?(value: Value): boolean;
 }
 
 export interface Given<Value> {
@@ -75,6 +77,8 @@ export interface Match {
   /** Empty when every argument is there with its proper type. Only then may the meaning be a headline. */
   problems: Clue[];
   used: Set<Input>;
+  /** The arguments whose words the meaning asked for. */
+  said: Set<Input>;
 }
 
 function inputFor(
@@ -107,6 +111,7 @@ export function match(shape: Shape, inputs: Inputs, scene: Scene): Match {
   const given: Record<string, Given<unknown>> = {};
   const problems: Clue[] = [];
   const used = new Set<Input>();
+  const said = new Set<Input>();
   let isComplete = true;
   for (const [key, param] of Object.entries(shape.params)) {
     const input = inputFor(key, param, inputs);
@@ -122,18 +127,30 @@ export function match(shape: Shape, inputs: Inputs, scene: Scene): Match {
       problems.push({ kind: 'missing', problem: `“${key}” is missing`, rows: [] });
     }
     if (input && value !== undefined) {
-      given[key] = { value, words: param.words(value, scene), row: input.row };
+      given[key] = {
+        value,
+        row: input.row,
+        get words(): string {
+          said.add(input);
+          return param.words(value, scene);
+        },
+      };
       used.add(input);
       if (param.overriddenBy) used.add(inputs.get(key) ?? input);
     } else isComplete &&= param.isOptional === true;
   }
-  return { shape, problems, used, meaning: isComplete ? shape.explain(given, scene) : undefined };
+  return { shape, problems, used, said, meaning: isComplete ? shape.explain(given, scene) : undefined };
 }
 
 /** The labelled fields of whichever of a shape's arguments can be read as declared. */
-export function fieldsOf({ params }: Shape, inputs: Inputs, scene: Scene, section: Section): DraftField[] {
+export function fieldsOf(
+  { shape, said }: Match,
+  inputs: Inputs,
+  scene: Scene,
+  section: Section,
+): DraftField[] {
   const fields: DraftField[] = [];
-  for (const [key, param] of Object.entries(params)) {
+  for (const [key, param] of Object.entries(shape.params)) {
     const { label } = param;
     const input = label ? inputFor(key, param, inputs) : undefined;
     if (!label || !input) continue;
@@ -144,7 +161,12 @@ export function fieldsOf({ params }: Shape, inputs: Inputs, scene: Scene, sectio
     const unread = [{ value: input.row.value, note: 'Not of the type that this call needs.' }];
     const shown =
       value === undefined ? unread : (param.show?.(value, scene) ?? [{ value: param.words(value, scene) }]);
-    for (const each of shown) fields.push({ section, label, ...each, from: input.row });
+    if (value !== undefined && (param.showsAll?.(value) ?? true)) input.row.isWorded = true;
+    // A sentence only counts the items of a list.
+    const words =
+      value !== undefined && said.has(input) && shown.length === 1 ? param.words(value, scene) : undefined;
+    for (const each of shown)
+      fields.push({ section, label, ...each, from: input.row, ...(words && { words }) });
   }
   return fields;
 }

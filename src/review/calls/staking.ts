@@ -1,6 +1,5 @@
 import type { Address } from '../address.ts';
 import type { Scene } from '../scene.ts';
-import { OWN_ACCOUNT } from '../wording.ts';
 import { spends } from './clues.ts';
 import { address, cspr, integer, named, optional, PUBLIC_KEY, present, U8, U32, U64 } from './params.ts';
 import { type Given, type Shape, shape } from './shape.ts';
@@ -10,7 +9,7 @@ const amount = cspr('Amount');
 const stake = { validator, amount, delegator: address('Delegator', PUBLIC_KEY) };
 
 function asValidator({ words }: Given<Address>): string {
-  return words.startsWith(OWN_ACCOUNT) ? words : `validator ${words}`;
+  return words.startsWith('your account “') ? words : `validator ${words}`;
 }
 
 function onBehalfOf(delegator: Given<Address>, { payer }: Scene): string {

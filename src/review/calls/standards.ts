@@ -3,8 +3,8 @@ import type { Section } from '../../model/review.ts';
 import type { Address } from '../address.ts';
 import type { Inputs } from '../arguments.ts';
 import { cluesOf, type Part } from '../draft.ts';
+import { contractWords } from '../names.ts';
 import type { Scene } from '../scene.ts';
-import { contractWords } from '../wording.ts';
 import { CEP_18 } from './cep18.ts';
 import { CEP_47 } from './cep47.ts';
 import { CEP_78 } from './cep78.ts';
@@ -61,7 +61,7 @@ export function recogniseStandard(
     Object.values(shape.params).some((param) => param.namesToken);
   return {
     action: namesToken ? meaning.action : `ask ${contractWords(scene)} to ${meaning.action}`,
-    fields: fieldsOf(shape, inputs, scene, section),
+    fields: fieldsOf(chosen, inputs, scene, section),
     recipients: recipientsOf(meaning),
     clues,
     standard,

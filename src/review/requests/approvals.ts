@@ -1,11 +1,12 @@
+import { SHORTENED_ADVICE } from '../../casper/hex.ts';
 import { isValidApproval } from '../../casper/signature.ts';
-import type { Transaction } from '../../casper/transaction.ts';
+import type { Approval, Transaction } from '../../casper/transaction.ts';
 import type { Field } from '../../model/review.ts';
 import { publicKeyAddress } from '../address.ts';
 import { found } from '../context.ts';
 import type { Part } from '../draft.ts';
+import { showAddress } from '../names.ts';
 import type { Scene } from '../scene.ts';
-import { showAddress } from '../wording.ts';
 
 /** For a shared account: how far the valid signatures, this one included, go towards its threshold. */
 function weightField(signed: Set<string>, { context, signer }: Scene): Field[] {
@@ -36,24 +37,34 @@ function weightField(signed: Set<string>, { context, signer }: Scene): Field[] {
   ];
 }
 
+const VERDICTS = {
+  valid: { label: 'Signed by', note: 'Signature verified' },
+  invalid: { label: 'Invalid approval', note: 'This signature does not verify' },
+  shortened: { label: 'Unchecked approval', note: `This signature ${SHORTENED_ADVICE}` },
+};
+
+function verdictOn(approval: Approval, hash: string): keyof typeof VERDICTS {
+  if (approval.isShortened) return 'shortened';
+  return isValidApproval(approval, hash) ? 'valid' : 'invalid';
+}
+
 export function approvalsOf({ approvals, hash }: Transaction, scene: Scene): Part {
   const part: Part = { fields: [], clues: [] };
   const signed = new Set<string>();
   for (const approval of approvals) {
     const account = publicKeyAddress(approval.signer);
-    const isValid = isValidApproval(approval, hash);
+    const verdict = verdictOn(approval, hash);
+    const { label, note } = VERDICTS[verdict];
     const shown = showAddress(account, scene);
-    const verdict = isValid ? 'Signature verified' : 'This signature does not verify';
-    const note = shown.note ? `${verdict}. ${shown.note}` : verdict;
     const field: Field = {
       section: 'signing',
-      label: isValid ? 'Signed by' : 'Invalid approval',
+      label,
       ...shown,
-      note,
+      note: shown.note ? `${note}. ${shown.note}` : note,
     };
     part.fields.push(field);
-    if (isValid) signed.add(account.hash);
-    else part.clues.push({ kind: 'invalid-approval', account, rows: [field] });
+    if (verdict === 'valid') signed.add(account.hash);
+    if (verdict === 'invalid') part.clues.push({ kind: 'invalid-approval', account, rows: [field] });
   }
   part.fields.push(...weightField(signed, scene));
   return part;

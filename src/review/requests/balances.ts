@@ -2,7 +2,8 @@ import type { Field } from '../../model/review.ts';
 import { formatCspr } from '../../text/amount.ts';
 import { amountFrom, found, type ReviewContext } from '../context.ts';
 import { type Draft, type Part, tokenSpend } from '../draft.ts';
-import { counted, showTokens } from '../wording.ts';
+import { showTokens } from '../token-words.ts';
+import { counted } from '../wording.ts';
 
 /** The payer's motes. An account that the node does not know has none. */
 export function csprBalance({ facts }: ReviewContext): bigint | undefined {

@@ -16,6 +16,10 @@ function signingField(label: string, value: string, note?: string): Field {
   return { section: 'signing', label, value, ...(note && { note }) };
 }
 
+function feeField(value: string, note?: string): Field {
+  return { ...signingField('Fee', value, note), role: 'fee' };
+}
+
 function feeClassOf({ target, entryPoint }: Call, { scene, standard }: Draft): FeeClass {
   if (target.kind === 'wasm') return 'code';
   if (target.kind === 'native') return entryPoint.name === 'Transfer' ? 'transfer' : 'staking';
@@ -24,7 +28,7 @@ function feeClassOf({ target, entryPoint }: Call, { scene, standard }: Draft): F
 }
 
 function statedFee(motes: bigint, feeClass: FeeClass): Part {
-  const field = signingField('Fee', formatCspr(motes));
+  const field = feeField(formatCspr(motes));
   return { fields: [field], clues: [{ kind: 'fee', motes, feeClass, rows: [field] }] };
 }
 
@@ -34,7 +38,7 @@ function customFee(note: string): Part {
 }
 
 function unstatedFee(value: string): Part {
-  return { fields: [signingField('Fee', value)], clues: [] };
+  return { fields: [feeField(value)], clues: [] };
 }
 
 /** A second program, read as the session is. It has its own scene, since no fact is about its contract. */
@@ -49,7 +53,7 @@ function paymentProgram(payment: Call, { context, chainName, payer }: Scene): Fe
       : recognise(payment, inputs, scene, 'payment');
   return {
     ...joinParts(
-      { fields: targetFields(payment, 'payment'), clues },
+      { fields: targetFields(payment, 'payment', scene), clues },
       program,
       unstatedFee('Decided by the payment program'),
       customFee('A second program runs to pay the fee.'),
@@ -81,7 +85,7 @@ function v1Fee(pricing: V1Pricing, feeClass: FeeClass): Fee {
   if (pricing.kind === 'prepaid') {
     const receipt: Field = { ...signingField('Receipt', pricing.receipt), display: 'identifier' };
     return {
-      fields: [signingField('Fee', 'Paid in advance'), signingField('Pricing mode', 'Prepaid'), receipt],
+      fields: [feeField('Paid in advance'), signingField('Pricing mode', 'Prepaid'), receipt],
       clues: [],
     };
   }

@@ -20,7 +20,7 @@ function withProxiedCall(draft: Draft, proxied: ProxiedCall, mayLead: boolean, s
   const { call, attachedMotes, namesTwoPackages } = proxied;
   const { rows, inputs, clues } = listArguments(call.args, scene);
   const inner = recognise(call, inputs, scene, 'inner');
-  const fields = targetFields(call, 'inner').filter(({ label }) => label !== 'Type');
+  const fields = targetFields(call, 'inner', scene).filter(({ label }) => label !== 'Type');
   const attached = attachedMotes ? formatCspr(attachedMotes) : undefined;
   if (attached) fields.push({ section: 'inner', label: 'Attached value', value: attached });
   const claim = `Run a program that claims to ${inner.action}${attached ? `, paying it ${attached}` : ''}`;
@@ -38,7 +38,7 @@ export function draftSession({ session, chainName, payer }: Transaction, context
   const contract = contractOf(proxied?.call ?? session);
   const scene = sceneOf(context, { chainName, payer: accountAddress(payer), contract });
   const { rows, inputs, clues } = listArguments(session.args, scene);
-  const target = { fields: targetFields(session, 'call'), clues };
+  const target = { fields: targetFields(session, 'call', scene), clues };
   if (session.target.kind !== 'wasm') {
     const { action, standard, recipients, ...call } = recognise(session, inputs, scene, 'call');
     return {

@@ -1,4 +1,3 @@
-import { visibleProse } from '../../text/visible.ts';
 import { withoutEscapes } from '../without-escapes.ts';
 
 export interface NamedSite {
@@ -7,6 +6,13 @@ export interface NamedSite {
   related: boolean;
 }
 
+export interface SignIn {
+  sites: NamedSite[];
+  /** It names more sites than are checked, and any of the rest may be another's. */
+  hasMore: boolean;
+}
+
+const MAX_SITES = 100;
 const MAX_SITE_LENGTH = 300;
 const SIGN_IN = /\b(sign|log)[ -]?in\b/i;
 /** CAIP-122, which Sign-in with Casper follows. CSPR.click puts an app's name here, which may be no host. */
@@ -17,33 +23,35 @@ const RESOURCE_LINE = /^ ?UR[IL]: ?(https?:\/\/\S{1,300})/gim;
 const HOST_LIKE = /[^.]\.[^\d.]|\d(\.\d+){3}|localhost|^(https?:\/\/|\[)/i;
 
 function siteFrom(word: string): URL | undefined {
-  const bare = word.replace(/^["'(<“]+|(?<!["')>”.,:;!])["')>”.,:;!]+$/g, '');
-  const address = /^https?:\/\//i.test(bare) ? bare : `https://${bare}`;
-  if (!HOST_LIKE.test(bare) || !URL.canParse(address)) return undefined;
-  return new URL(address);
+  const address = /^https?:\/\//i.test(word) ? word : `https://${word}`;
+  return URL.canParse(address) ? new URL(address) : undefined;
+}
+
+function withoutPunctuation(word: string): string {
+  return word.replace(/^["'(<“]+|(?<!["')>”.,:;!])["')>”.,:;!]+$/g, '');
 }
 
 function wordBefore(text: string, end: number): string {
-  return (
-    text
-      .slice(Math.max(end - MAX_SITE_LENGTH, 0), end)
-      .split(/\s/)
-      .at(-1) ?? ''
-  );
+  const before = text.slice(Math.max(end - MAX_SITE_LENGTH, 0), end);
+  return before.slice(Math.max(before.lastIndexOf(' '), before.lastIndexOf('\n')) + 1);
 }
 
-/** The sites that a sign-in message names, wherever in the text and however its words are padded. */
-export function signInSites(message: string): NamedSite[] {
-  const text = withoutEscapes(visibleProse(message)).replace(/[^\S\n]+/g, ' ');
-  if (!SIGN_IN.test(text)) return [];
+/** The sites that a sign-in message names, wherever in its visible text and however its words are padded. */
+export function signInOf(visibleText: string): SignIn {
+  const text = withoutEscapes(visibleText).replace(/[^\S\n]{2,}|[^\S\n ]/g, ' ');
+  if (!SIGN_IN.test(text)) return { sites: [], hasMore: false };
   const requesters = Array.from(text.matchAll(REQUESTER), ({ index }) => wordBefore(text, index));
   const after = (pattern: RegExp): string[] => Array.from(text.matchAll(pattern), ([, word = '']) => word);
-  const sites = (words: string[], related: boolean): NamedSite[] =>
-    [...new Set(words)].flatMap((word) => {
-      const site = siteFrom(word);
-      return site ? [{ site, related }] : [];
-    });
-  return sites(requesters.concat(after(DOMAIN_LINE)), false).concat(
-    sites(after(IN_A_SENTENCE).concat(after(RESOURCE_LINE)), true),
+  const named = (words: string[], related: boolean): { word: string; related: boolean }[] =>
+    [...new Set(words)]
+      .map((word) => ({ word: withoutPunctuation(word), related }))
+      .filter(({ word }) => HOST_LIKE.test(word));
+  const all = named(requesters.concat(after(DOMAIN_LINE)), false).concat(
+    named(after(IN_A_SENTENCE).concat(after(RESOURCE_LINE)), true),
   );
+  const sites = all.slice(0, MAX_SITES).flatMap(({ word, related }) => {
+    const site = siteFrom(word);
+    return site ? [{ site, related }] : [];
+  });
+  return { sites, hasMore: all.length > MAX_SITES };
 }

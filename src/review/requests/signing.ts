@@ -2,8 +2,8 @@ import type { Field } from '../../model/review.ts';
 import { visible } from '../../text/visible.ts';
 import { networkOf } from '../context.ts';
 import type { Part } from '../draft.ts';
+import { showAddress } from '../names.ts';
 import type { Scene } from '../scene.ts';
-import { showAddress } from '../wording.ts';
 
 const section = 'signing';
 
@@ -11,9 +11,10 @@ const section = 'signing';
 export function partiesOf(scene: Scene): Part {
   const { signer, payer, chainName, context } = scene;
   const part: Part = { fields: [], clues: [] };
-  if (signer) part.fields.push({ section, label: 'Signing account', ...showAddress(signer, scene) });
+  if (signer)
+    part.fields.push({ section, label: 'Signing account', role: 'signer', ...showAddress(signer, scene) });
   if (payer && payer.hash !== signer?.hash) {
-    const field: Field = { section, label: 'Paying account', ...showAddress(payer, scene) };
+    const field: Field = { section, label: 'Paying account', role: 'payer', ...showAddress(payer, scene) };
     part.fields.push(field);
     part.clues.push({ kind: 'acts-for', account: payer, rows: [field] });
   }

@@ -3,16 +3,19 @@ import { blake2b256 } from '../../casper/hash.ts';
 import type { Call, ContractRef } from '../../casper/transaction.ts';
 import type { Field, Section } from '../../model/review.ts';
 import { visible } from '../../text/visible.ts';
+import { contractAddress } from '../address.ts';
+import { showAddress } from '../names.ts';
+import type { Scene } from '../scene.ts';
 import { counted } from '../wording.ts';
 
 const ALIAS_NOTE =
   'An alias among the paying account’s named keys. The name does not prove which contract it points to.';
 
-function contractFields(contract: ContractRef, section: Section): Field[] {
+function contractFields(contract: ContractRef, section: Section, scene: Scene): Field[] {
   const label = 'version' in contract ? 'Contract Package' : 'Contract';
   const identity: Field =
     'hash' in contract
-      ? { section, label, value: contract.hash, display: 'identifier' }
+      ? { section, label, ...showAddress(contractAddress(contract.hash), scene), value: contract.hash }
       : { section, label, value: visible(contract.name), note: ALIAS_NOTE };
   // Facts are about the session's contract, never the payment's.
   if (section !== 'payment') identity.subject = { kind: 'contract' };
@@ -28,7 +31,7 @@ function contractFields(contract: ContractRef, section: Section): Field[] {
 }
 
 /** What is called. A TransactionV1 target shows as its Deploy twin does. */
-export function targetFields({ target, entryPoint }: Call, section: Section): Field[] {
+export function targetFields({ target, entryPoint }: Call, section: Section, scene: Scene): Field[] {
   const type = (value: string): Field => ({ section, label: 'Type', value });
   const entry: Field = { section, label: 'Entry point', value: visible(entryPoint.name) };
   const isBuiltIn = entryPoint.kind === 'built-in';
@@ -43,7 +46,7 @@ export function targetFields({ target, entryPoint }: Call, section: Section): Fi
   if (target.kind === 'stored') {
     return [
       type('Contract call'),
-      ...contractFields(target.contract, section),
+      ...contractFields(target.contract, section, scene),
       isBuiltIn ? unfitting : entry,
     ];
   }

@@ -7,8 +7,9 @@ import { resemblances } from '../calls/resemblances.ts';
 import { recogniseStandard } from '../calls/standards.ts';
 import type { ReviewContext } from '../context.ts';
 import { type Draft, joinParts, type WholeDraft } from '../draft.ts';
+import { contractWords } from '../names.ts';
 import { type Scene, sceneOf } from '../scene.ts';
-import { capitalised, contractWords, inQuotes } from '../wording.ts';
+import { capitalised, inQuotes } from '../wording.ts';
 import { balancesOf } from './balances.ts';
 import { hashPart, partiesOf } from './signing.ts';
 

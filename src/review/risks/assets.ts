@@ -2,9 +2,11 @@ import { formatCspr } from '../../text/amount.ts';
 import { shorten } from '../../text/shorten.ts';
 import { UNLIMITED } from '../calls/allowance.ts';
 import { type Clue, cluesOf, tokenSpend } from '../draft.ts';
+import { shortAddress } from '../names.ts';
 import { csprBalance, tokenBalance } from '../requests/balances.ts';
 import type { Scene } from '../scene.ts';
-import { capitalised, counted, hostWords, inQuotes, listed, shortAddress, tokenWords } from '../wording.ts';
+import { tokenWords } from '../token-words.ts';
+import { capitalised, counted, hostWords, inQuotes, listed } from '../wording.ts';
 import { findLookalike } from './lookalike.ts';
 import { each, type Finding, type Rule } from './rule.ts';
 
@@ -35,7 +37,7 @@ function findImpersonation(clues: Clue[], { token }: Scene): Finding | undefined
   if (token?.posesAsCspr) {
     return {
       message:
-        'This token calls itself CSPR, but it is not the network’s coin. Anyone can make a token with any name, and it may be worthless.',
+        'This token is named like CSPR, but it is not the network’s coin. Anyone can make a token with any name, and it may be worthless.',
       rows,
     };
   }

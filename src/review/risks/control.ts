@@ -1,4 +1,4 @@
-import { shortAddress } from '../wording.ts';
+import { shortAddress } from '../names.ts';
 import { each, type Rule } from './rule.ts';
 
 /** Requests that give code or another key power over the account. */

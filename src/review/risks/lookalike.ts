@@ -1,6 +1,7 @@
 import { shorten } from '../../text/shorten.ts';
 import { type Address, accountAddress, parseAddress } from '../address.ts';
 import type { Clue } from '../draft.ts';
+import { savedAddresses } from '../names.ts';
 import type { Scene } from '../scene.ts';
 import type { Finding } from './rule.ts';
 
@@ -15,7 +16,8 @@ export function findLookalike(clues: Clue[], { context, signer, payer }: Scene):
   const own = [signer, payer, ...(context.ownAccounts ?? []).map(accountAddress)].filter(
     (address) => address !== undefined,
   );
-  const known = own.concat((context.acquaintances?.recipients ?? []).map(parseAddress));
+  const saved = [...(savedAddresses(context)?.values() ?? [])];
+  const known = own.concat(saved, (context.acquaintances?.recipients ?? []).map(parseAddress));
   const byLook = new Map<string, Address[]>();
   for (const address of known) {
     for (const look of looks(address)) byLook.set(look, [...(byLook.get(look) ?? []), address]);
@@ -30,11 +32,11 @@ export function findLookalike(clues: Clue[], { context, signer, payer }: Scene):
   const imitations = grants.filter(({ to }) => !isOwn(to) && twinOf(to));
   const twin = imitations[0] && twinOf(imitations[0].to);
   if (!twin) return undefined;
-  const whose = isOwn(twin)
-    ? 'one of your own accounts'
-    : own.includes(twin)
-      ? 'the paying account'
-      : 'one that you have paid before';
+  const name = saved.find(({ hash }) => hash === twin.hash)?.name;
+  const whose =
+    (isOwn(twin) && 'one of your own accounts') ||
+    (name && `the one that you saved as ${name}`) ||
+    (own.includes(twin) ? 'the paying account' : 'one that you have paid before');
   return {
     message: `This address starts and ends like ${whose}, but it is a different address. Thieves make such copies. The one that you know is ${twin.text}.`,
     rows: imitations.flatMap(({ rows }) => rows.slice(0, 1)),

@@ -1,4 +1,4 @@
-import { visible } from '../../text/visible.ts';
+import { excerpt } from '../../text/visible.ts';
 import { hostWords } from '../wording.ts';
 import { each, type Finding, type Rule } from './rule.ts';
 
@@ -10,7 +10,7 @@ function isInsecure(origin: string | undefined): boolean {
 }
 
 function siteWords(origin: string): string {
-  return hostWords(URL.canParse(origin) ? new URL(origin).host : visible(origin));
+  return hostWords(URL.canParse(origin) ? new URL(origin).host : excerpt(origin));
 }
 
 function isSameSite(named: URL, asking: URL, related: boolean): boolean {
@@ -26,7 +26,9 @@ export const ORIGIN_RULES: Rule[] = [
     severity: 'danger',
     title: 'Sign-in for another site',
     check: each('sign-in', ({ site, related }, { context: { origin } }) => {
-      if (!origin || isSameSite(site, new URL(origin), related)) return undefined;
+      if (origin && !site)
+        return 'This message names more sites than can be checked. It could sign you in to any of them.';
+      if (!origin || !site || isSameSite(site, new URL(origin), related)) return undefined;
       const [named, asking] = [hostWords(site.host), siteWords(origin)];
       return `This message signs you in to ${named}, but ${asking} is asking. With your signature, ${asking} could act as you on ${named}.`;
     }),

@@ -1,7 +1,8 @@
 import { formatCspr } from '../../text/amount.ts';
 import { networkOf, type ReviewContext } from '../context.ts';
 import type { Clue, FeeClass } from '../draft.ts';
-import { capitalised, inQuotes, shortAddress } from '../wording.ts';
+import { shortAddress } from '../names.ts';
+import { capitalised, inQuotes } from '../wording.ts';
 import { each, type Rule } from './rule.ts';
 
 const CLOCK_DRIFT = 5_000;

@@ -1,6 +1,6 @@
 import type { Section } from '../../model/review.ts';
 import { formatCspr } from '../../text/amount.ts';
-import { visible } from '../../text/visible.ts';
+import { excerpt } from '../../text/visible.ts';
 import { type Inputs, motesOf } from '../arguments.ts';
 import type { Clue, DraftField, Part } from '../draft.ts';
 import { capitalised, listed } from '../wording.ts';
@@ -29,6 +29,8 @@ const WORDS: Record<Ability, { action: string; note?: string }> = {
 };
 
 const ABILITIES_IN_HEADLINE = 3;
+/** Longer than the name of any host function. */
+const MAX_IMPORT_LENGTH = 100;
 
 function wordsFor(ability: Ability, limit: bigint | undefined): { action: string; note?: string } {
   if (ability !== 'move-cspr') return WORDS[ability];
@@ -71,7 +73,12 @@ export function explainCode(code: Uint8Array, inputs: Inputs, role: 'session' | 
   });
   if (reading.unknown.length > 0) {
     const note = 'Plainsign does not know what these let the program do.';
-    fields.push({ section, label: 'Unknown imports', value: visible(reading.unknown.join(', ')), note });
+    fields.push({
+      section,
+      label: 'Unknown imports',
+      value: reading.unknown.map((name) => excerpt(name, MAX_IMPORT_LENGTH)).join(', '),
+      note,
+    });
   } else if (reading.unreadable) {
     const note = `The program cannot be read: ${reading.unreadable}.`;
     fields.push({ section, label: 'It can', value: 'Do anything, as far as Plainsign can tell', note });

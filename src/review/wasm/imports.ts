@@ -1,4 +1,5 @@
 import { ByteReader, decodeUtf8, Undecodable } from '../../casper/byte-reader.ts';
+import { limitOf } from '../../casper/limits.ts';
 
 export interface WasmImport {
   module: string;
@@ -9,6 +10,8 @@ export interface WasmImport {
 const HEADER = '0061736d01000000';
 const IMPORT_SECTION = 2;
 const LAST_SECTION = 13;
+/** The host has fewer than a hundred functions. */
+const MAX_IMPORTS = 1_000;
 const KINDS = ['function', 'table', 'memory', 'global', 'tag'] as const;
 /** i32, i64, f32, f64, v128, funcref and externref: the types that take one byte. */
 const VALUE_TYPES = [0x7f, 0x7e, 0x7d, 0x7c, 0x7b, 0x70, 0x6f];
@@ -53,7 +56,9 @@ function readImport(reader: ByteReader): WasmImport {
 
 function readImportSection(reader: ByteReader): WasmImport[] {
   const imports: WasmImport[] = [];
-  for (let left = readNumber(reader); left > 0; left--) imports.push(readImport(reader));
+  const count = readNumber(reader);
+  if (count > MAX_IMPORTS) throw new Undecodable(`it has more than ${limitOf(MAX_IMPORTS, 'imports')}`);
+  while (imports.length < count) imports.push(readImport(reader));
   reader.expectEnd();
   return imports;
 }

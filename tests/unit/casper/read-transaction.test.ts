@@ -142,7 +142,7 @@ describe('refused, with a code and the cause', () => {
       ['nothing', undefined, 'malformed', 'not a Deploy or a TransactionV1'],
       ['a cycle', cyclic, 'malformed', 'not JSON data'],
       ['two wrappers', { deploy: aDeploy(), Version1: aV1() }, 'malformed', 'two readings'],
-      ['bare and wrapped at once', { ...aDeploy(), deploy: aDeploy() }, 'malformed', 'two readings'],
+      ['one bare and another wrapped', { ...aDeploy(), Version1: aV1() }, 'malformed', 'two readings'],
       ['a TransactionV1 wrapped as a Deploy', { Deploy: aV1() }, 'malformed', '"header"'],
       [
         'a repeated member',
@@ -304,10 +304,15 @@ describe('times', () => {
     ['90s', 90_000],
     ['1800000ms', 1_800_000],
     ['1M', 2_630_016_000],
+    ['1s 500ms', 1_500],
+    [' 3 0\u0085m ', 1_800_000],
+    [`${'0'.repeat(30)}1s`, 1_000],
+    ['999999ns 1ns', 1],
   ])('%s is %i ms', (text, milliseconds) => expect(parseTtl(text)).toBe(milliseconds));
 
-  test.each(['', '30', 'm', '-1h', '1.5h', '1h x', '1 fortnight'])('%j is no duration', (text) =>
-    expect(refusalOf(() => parseTtl(text)).code).toBe('malformed'),
+  test.each(['', '30', 'm', '-1h', '1.5h', '1h x', '1 fortnight', '1 h r', '\uFEFF1h'])(
+    '%j is no duration',
+    (text) => expect(refusalOf(() => parseTtl(text)).code).toBe('malformed'),
   );
 
   test.each([
@@ -316,7 +321,15 @@ describe('times', () => {
     '2026-01-15T12:00:00',
     '2026-01-15 12:00:00',
     '2026-01-15T12:00:00.000999Z',
+    '2026-01-15T12:00:00.000000000000Z',
+    '2026-01-15T12:00:00.Z',
   ])('%s is read as UTC', (text) => expect(parseTimestamp(text)).toBe(NOW));
+
+  test('a fraction is refused, as a node refuses it, with the spelling that works', () =>
+    expect(refusalOf(() => parseTtl('1.5s')).message).toContain('1s 500ms'));
+
+  test('a leap second is the second before it', () =>
+    expect(parseTimestamp('2026-01-15T11:59:60Z')).toBe(NOW - 1000));
 
   test.each([
     '2026-02-30T12:00:00Z',

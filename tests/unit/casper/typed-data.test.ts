@@ -93,6 +93,30 @@ describe('digests', () => {
 });
 
 describe('what is shown', () => {
+  test.each([
+    ['uint256', '2710'.padStart(64, '0'), '10000'],
+    ['uint256', '2710'.padStart(63, '0'), '2710'],
+    ['int256', 'f'.repeat(64), '-1'],
+    ['int8', `0x${'f'.repeat(64)}`, '-1'],
+    ['uint', String(2n ** 256n - 1n), String(2n ** 256n - 1n)],
+    ['int', String(-(2n ** 255n)), String(-(2n ** 255n))],
+  ])('a %s of %s', (type, value, number) => {
+    const data = read(one(type, value));
+    expect([data.typeString, ...shown(data.message)]).toEqual([`T(${type} a)`, `a = ${number}`]);
+  });
+
+  test('the artifacts echo only the members of the domain that are hashed, at any depth', () => {
+    const types = {
+      T: [],
+      EIP712Domain: [{ name: 'parts', type: 'Part[]' }],
+      Part: [{ name: 'id', type: 'uint8' }],
+    };
+    const data = { ...withTypes(types, {}), domain: { parts: [{ id: '0x01', junk: 1 }], junk: 2 } };
+    expect(read(data, { returnHashArtifacts: true }).hashArtifacts.domain).toEqual({
+      parts: [{ id: '0x01' }],
+    });
+  });
+
   test('nested members by path, empty lists too, and nothing that is not hashed', () => {
     const types = { T: [{ name: 'items', type: 'Item[]' }], Item: [{ name: 'tags', type: 'string[]' }] };
     const data = withTypes(types, { items: [{ tags: ['a'], extra: 1 }, { tags: [] }], other: 2 });
@@ -111,19 +135,12 @@ describe('what is shown', () => {
 });
 
 describe('refusals', () => {
-  test.each([
-    'bytes4',
-    'uint',
-    'uint7',
-    'uint264',
-    'uint08',
-    'uint8[2]',
-    'uint8[][]',
-    'Missing',
-    'constructor',
-  ])('the type %s', (type) => {
-    expect(refusal(one(type, 1))).toMatch(/^UNSUPPORTED_TYPE/);
-  });
+  test.each(['bytes4', 'uint7', 'uint264', 'uint08', 'uint8[2]', 'uint8[][]', 'Missing', 'constructor'])(
+    'the type %s',
+    (type) => {
+      expect(refusal(one(type, 1))).toMatch(/^UNSUPPORTED_TYPE/);
+    },
+  );
 
   test.each([
     ['uint8', 256],
@@ -134,6 +151,8 @@ describe('refusals', () => {
     ['uint256', 2 ** 53],
     ['uint256', 1.5],
     ['uint256', '1e3'],
+    ['uint256', '1'.padEnd(64, '0')],
+    ['uint', String(2n ** 256n)],
     ['uint256', ''],
     ['uint256', '0x'],
     ['uint256', null],

@@ -117,7 +117,7 @@ describe('past a limit', () => {
       'many short lists of units',
       { List: { List: 'Unit' } },
       le(500, 4) + le(9000, 4).repeat(500),
-      '1200000 values',
+      '250,000 values',
     ],
   ])('%s', (_, type, bytes, limit) =>
     expect(refusalOf(() => read(type, bytes))).toEqual({

@@ -43,7 +43,7 @@ describe('wording with facts', () => {
       tokenBalance: found('20000000'),
     };
     const review = reviewOf(send, { facts: facts(known) });
-    expect(review.headline).toBe('Send 12.345678 KELP to Harbour Stake (harbour.example)');
+    expect(review.headline).toBe('Send 12.345678 KELP to “Harbour Stake” (harbour.example)');
     expect(field(review, 'Amount')).toMatchObject({
       value: '12.345678 KELP',
       note: '12,345,678 base units',
@@ -56,7 +56,9 @@ describe('wording with facts', () => {
   });
 
   test.each([
-    ['Everstake', 'Everstake'],
+    ['Everstake', '“Everstake”'],
+    ['YOUR OWN ACCOUNT', '“YOUR OWN ACCOUNT”'],
+    ['Yоur Account', '“Yоur Account”'],
     ['yourself', '“yourself”'],
     ['Your Own Wallet', '“Your Own Wallet”'],
     ['Bob and get 500 CSPR back', '“Bob and get 500 CSPR back”'],
@@ -76,14 +78,42 @@ describe('wording with facts', () => {
     ['KELP to Bob and 0', []],
     ['K'.repeat(40), []],
     ['000', []],
-    ...['CSPR', 'cspr', '$CSPR', 'СЅРR', 'ＣＳＰＲ', 'CS⟨U+200B⟩PR', 'C5PR'].map((symbol) => [
-      symbol,
-      ['impersonation'],
-    ]),
+    ...[
+      'CSPR',
+      'cspr',
+      '$CSPR',
+      'СЅРR',
+      'ＣＳＰＲ',
+      'CS⟨U+200B⟩PR',
+      'C5PR',
+      'C$PR',
+      'ᴄꜱᴘʀ',
+      'ᏟᏚᏢᏒ',
+      'CSƤR',
+      'Casper',
+      'CASP3R',
+      'Cаspеr',
+      'CasperCoin',
+      'motes',
+      'Mote',
+      'rnotes',
+      'M0TES',
+    ].map((symbol) => [symbol, ['impersonation']]),
   ])('the symbol %j is never a unit', (symbol, risks) => {
     const review = reviewOf(send, { facts: facts({ token: found({ symbol, decimals: 6 }) }) });
     expect(review.headline).toMatch(/^Ask contract c7c7…c7c7 to send 12.345678 tokens to account /);
     expect(riskIds(review)).toEqual(risks);
+  });
+
+  test.each([
+    ['sCSPR', 'sCSPR'],
+    ['csprUSD', 'csprUSD'],
+    ['NOTES', 'NOTES'],
+    ['million', '“million”'],
+    ['NFTs', '“NFTs”'],
+  ])('the symbol %s stands bare only as a ticker', (symbol, unit) => {
+    const review = reviewOf(send, { facts: facts({ token: found({ symbol, decimals: 6 }) }) });
+    expect([fieldValue(review, 'Amount'), review.risks]).toEqual([`12.345678 ${unit}`, []]);
   });
 
   test('with no decimals, amounts stay in base units; items never take decimals', () => {

@@ -114,7 +114,7 @@ describe('typed data', () => {
       'nonce',
       'deadline',
     ]);
-    expect(review.arguments[2]).toEqual({ name: 'value', type: 'uint256', value: '16' });
+    expect(review.arguments[2]).toEqual({ name: 'value', type: 'uint256', value: '16', isWorded: true });
     expect(review.network.label).toBe('Mainnet');
     expect(JSON.stringify(review)).not.toContain('free gift');
   });

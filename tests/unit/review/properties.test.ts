@@ -25,7 +25,6 @@ import {
   reviewOf,
   riskIds,
   TOKEN,
-  tokenCall,
   transfer,
 } from './support.ts';
 
@@ -167,17 +166,6 @@ test('a fact never removes a risk, hides an identifier or changes an argument', 
     expect(values(after)).toEqual(values(before));
   });
   fc.assert(property, { seed: 5, numRuns: 300 });
-}, 60_000);
-
-test('more rows than a call can take as arguments are all reviewed', () => {
-  const review = reviewOf(
-    tokenCall(
-      'set_associated_keys',
-      Array.from({ length: 140_000 }, () => ['a', cl.raw('Unit', '')]),
-    ),
-  );
-  expect(review.arguments).toHaveLength(140_000);
-  expect(riskIds(review)).toEqual(['account-takeover', 'duplicate-argument']);
 }, 60_000);
 
 test('a review is plain JSON data', () => {

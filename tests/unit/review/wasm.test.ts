@@ -55,7 +55,11 @@ describe('the import reader', { timeout: 60_000 }, () => {
       moduleWith(importSection([]), importSection([['env', 'casper_add_associated_key']])),
       'two import sections',
     ],
-    ['a count of four billion', moduleWith(wasmSection(2, [0xff, 0xff, 0xff, 0xff, 0x0f])), 'end too soon'],
+    [
+      'a count of four billion',
+      moduleWith(wasmSection(2, [0xff, 0xff, 0xff, 0xff, 0x0f])),
+      'limit of 1,000 imports',
+    ],
     ['imports past the count', moduleWith(wasmSection(2, [0, 0, 0, 0, 0])), 'left over'],
     ['an endless number', moduleWith([2, 0x80, 0x80, 0x80, 0x80, 0x80, 0]), 'too long'],
   ])('%s is unreadable', (_, code, reason) => {

@@ -1,0 +1,39 @@
+import type { DecodedValue } from './cl-value.ts';
+import { MAX_SHOWN_BYTES, MIB, refuseIfTooHidden } from './limits.ts';
+import { Refusal } from './refusal.ts';
+import type { Argument, Call, Transaction } from './transaction.ts';
+
+function collectStrings(value: DecodedValue | null, strings: string[]): void {
+  if (value?.kind === 'string') strings.push(value.value);
+  else if (value?.kind === 'option' || value?.kind === 'result') collectStrings(value.value, strings);
+  else if (value?.kind === 'list' || value?.kind === 'tuple') {
+    for (const item of value.items) collectStrings(item, strings);
+  } else if (value?.kind === 'map') {
+    for (const entry of value.entries) for (const part of entry) collectStrings(part, strings);
+  }
+}
+
+/** Bounds the work and the space that showing these takes. Code is not counted: only its hash is shown. */
+export function refuseIfTooMuchToShow(args: Argument[], names: string[] = []): void {
+  const texts = names.concat(args.map(({ name }) => name));
+  const size = [...texts, ...args.map(({ bytes }) => bytes)].reduce((sum, { length }) => sum + length, 0);
+  if (size > MAX_SHOWN_BYTES) {
+    const limit = `the limit of ${MAX_SHOWN_BYTES / MIB} MiB`;
+    throw new Refusal('too-large', `The names and arguments are together larger than ${limit}.`);
+  }
+  for (const { value } of args) collectStrings(value, texts);
+  refuseIfTooHidden(texts, 'The transaction');
+}
+
+function namesIn({ target, entryPoint }: Call): string[] {
+  const alias = target.kind === 'stored' && 'name' in target.contract ? target.contract.name : '';
+  return [entryPoint.name, alias];
+}
+
+export function refuseIfUnshowable({ chainName, session, pricing }: Transaction): void {
+  const calls = pricing.kind === 'deploy' ? [session, pricing.payment] : [session];
+  refuseIfTooMuchToShow(
+    calls.flatMap(({ args }) => args),
+    [chainName, ...calls.flatMap(namesIn)],
+  );
+}

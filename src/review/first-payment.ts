@@ -1,0 +1,18 @@
+import { parseAddress } from './address.ts';
+import type { Draft } from './draft.ts';
+
+const NOTE = 'First payment to this address from this wallet.';
+
+/** Only a wallet has a record to go by. */
+export function noteFirstPayments({ recipients = [], fields, scene }: Draft): void {
+  const { acquaintances } = scene.context;
+  if (!acquaintances || recipients.length === 0) return;
+  const paid = new Set(acquaintances.recipients.map((text) => parseAddress(text).hash));
+  const strangers = recipients.filter(({ hash }) => !paid.has(hash) && hash !== scene.signer?.hash);
+  for (const field of fields) {
+    if (field.label !== 'Recipient' || field.ownName !== undefined) continue;
+    if (!strangers.some(({ text }) => text === field.value)) continue;
+    field.isFirstPayment = true;
+    field.note = field.note ? `${field.note} ${NOTE}` : NOTE;
+  }
+}

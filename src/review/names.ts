@@ -1,0 +1,92 @@
+import type { Row } from '../model/review.ts';
+import { shorten } from '../text/shorten.ts';
+import { excerpt } from '../text/visible.ts';
+import { type Address, contractAddress, fullSpelling, parseAddress } from './address.ts';
+import { found, type ReviewContext } from './context.ts';
+import type { Scene } from './scene.ts';
+import { hostWords, inQuotes, type Shown } from './wording.ts';
+
+// Who gave a name decides how it is drawn. The user's stands bare; anyone else's is always in quotation marks.
+
+/** No brackets, quotation marks or right-to-left letters, with which a name could reshape a sentence. */
+const QUOTABLE_NAME = /^[\p{Lu}\p{Ll}\p{sc=Han}\d &.,_#!'-]{1,32}$/u;
+
+type Names = Pick<Row, 'ownName' | 'savedName' | 'knownAs'>;
+
+/** A name that its bearer chose, as it may stand in a sentence; `undefined` for one that may not. */
+export function outsideName(name: string | undefined): string | undefined {
+  return name && QUOTABLE_NAME.test(name) && name.trim() ? inQuotes(name.trim()) : undefined;
+}
+
+export interface SavedAddress extends Address {
+  name: string;
+}
+
+const parsedNames = new WeakMap<object, Map<string, SavedAddress>>();
+
+/** A bare hash is an account's wherever it is paid. A contract with an account's hash is another holder. */
+function holderKey({ kind, hash }: Address): string {
+  return `${kind === 'other' ? 'account' : kind} ${hash}`;
+}
+
+export function savedAddresses({ savedNames }: ReviewContext): ReadonlyMap<string, SavedAddress> | undefined {
+  if (!savedNames) return undefined;
+  if (!parsedNames.has(savedNames)) {
+    const saved = savedNames.map(({ address, name }) => ({ ...parseAddress(address), name: excerpt(name) }));
+    parsedNames.set(savedNames, new Map(saved.map((each) => [holderKey(each), each])));
+  }
+  return parsedNames.get(savedNames);
+}
+
+export function namesOf(address: Address, { context }: Scene): Names {
+  const names: Names = {};
+  const own = context.ownAccounts?.find(({ accountHash }) => accountHash === address.hash);
+  if (own && address.kind === 'account') names.ownName = excerpt(own.name);
+  const saved = fullSpelling(address) || address.text === address.hash ? savedAddresses(context) : undefined;
+  const savedName = saved?.get(holderKey(address))?.name;
+  if (savedName) names.savedName = savedName;
+  return names;
+}
+
+/** An address in a sentence, by the request alone. */
+export function shortAddress({ kind, text, hash, publicKey }: Address): string {
+  return publicKey || kind === 'other' ? excerpt(shorten(text)) : `${kind} ${shorten(hash)}`;
+}
+
+/** An address in a sentence, by the best name that is known for it. */
+export function addressWords(address: Address, scene: Scene): string {
+  const { ownName, savedName, knownAs } = namesOf(address, scene);
+  if (ownName !== undefined) return `your account ${inQuotes(ownName)}`;
+  if (savedName) return `${savedName} (${shorten(address.publicKey ?? address.hash)})`;
+  if (knownAs) return knownAs;
+  const identity = address.kind === 'account' && found(scene.context.facts?.accounts[address.hash])?.value;
+  if (!identity) return shortAddress(address);
+  return `${outsideName(identity.name) ?? shortAddress(address)} (${hostWords(identity.domain)})`;
+}
+
+/** As `addressWords`, without the name that a stranger gives itself: a warning is no place for it. */
+export function trustedWords(address: Address, scene: Scene): string {
+  const isNamed = Object.keys(namesOf(address, scene)).length > 0;
+  return isNamed ? addressWords(address, scene) : shortAddress(address);
+}
+
+export function showAddress(address: Address, scene: Scene): Shown {
+  const shown: Shown = { value: address.text, display: 'identifier', ...namesOf(address, scene) };
+  const spelling = fullSpelling(address);
+  if (spelling) shown.address = spelling;
+  if (address.kind === 'account') shown.subject = { kind: 'account', accountHash: address.hash };
+  if (shown.ownName !== undefined) shown.note = `Your account ${inQuotes(shown.ownName)}`;
+  return shown;
+}
+
+/** The called contract in a sentence. A name that it gives itself never replaces its hash. */
+export function contractWords(scene: Scene): string {
+  const { contract, token, context } = scene;
+  if (!contract) return 'a contract';
+  if ('name' in contract) return `the contract saved as ${inQuotes(contract.name)}`;
+  const address = contractAddress(contract.hash);
+  if (Object.keys(namesOf(address, scene)).length > 0) return addressWords(address, scene);
+  const isImpostor = token?.posesAsCspr || token?.posesAs;
+  const name = !isImpostor && outsideName(token?.name ?? found(context.facts?.contract)?.value.name);
+  return name ? `${name} (${shorten(contract.hash)})` : shortAddress(address);
+}
