@@ -53,7 +53,7 @@ lookups(
 
     node.misbehave('node', undefined);
     await press(window, 'Look up again');
-    await expect(window.locator('h1')).toHaveText(/^Send 12\.345678 KELP to Harbour Stake \(127\.0\.0\.1/);
+    await expect(window.locator('h1')).toHaveText(/^Send 12\.345678 KELP to “Harbour Stake” \(127\.0\.0\.1/);
     await expect(row(window, 'Contract')).toHaveText('c7c7…c7c7');
     await expect(window.getByText('Locked: it cannot be upgraded')).toBeVisible();
     await expect(window.getByRole('region', { name: 'Signing' })).toContainText('10,000 CSPR');
