@@ -5,7 +5,8 @@ export default defineConfig({
   testMatch: '**/*.spec.ts',
   globalSetup: './tests/browser/support/global-setup.ts',
   fullyParallel: true,
-  workers: 2,
+  // One more than a small machine's cores: much of a test is the wait for a button to arm.
+  workers: 3,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),

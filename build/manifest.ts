@@ -21,9 +21,10 @@ function forFirefox(manifest: Manifest): object {
       gecko: {
         id: '{5b0c3f0e-6f0b-4c55-9a55-7d3a1e8c2b94}',
         strict_min_version: '140.0',
-        data_collection_permissions: { required: ['none'] },
+        // Mozilla counts whatever leaves the browser, to anyone: a look-up names accounts and contracts to a node.
+        data_collection_permissions: { required: ['financialAndPaymentInfo'] },
       },
-      gecko_android: { strict_min_version: '142.0' },
+      // No `gecko_android`: that would list it for Android, which has no windows to approve in.
     },
   };
 }

@@ -5,6 +5,9 @@ import { clearLookupCache, stopLookups } from './approval/lookups.ts';
 import { notifyPages } from './notify-pages.ts';
 import type { Sender } from './pages/callers.ts';
 import { announceChanges, announceTabShown } from './pages/events.ts';
+import { editPrivateGrants } from './pages/private-sites.ts';
+import { forgetClosedPrivateWindows } from './pages/private-windows.ts';
+import { applyProviderChoice } from './pages/provider-choice.ts';
 import {
   applyWallet,
   handleWindowClosed,
@@ -16,16 +19,21 @@ import {
 import { withQueue } from './queue/state.ts';
 import { route } from './router.ts';
 import { AUTO_LOCK_ALARM, ensureAutoLock } from './wallet/auto-lock.ts';
+import { watchForLeftovers } from './wallet/leftovers.ts';
 import { hideLocalStoreFromContentScripts } from './wallet/stores.ts';
 import { onWalletChange, wallet } from './wallet/the-wallet.ts';
 
 // Every listener is added at once, so that the event which woke the worker finds it.
 
 browser.runtime.onMessage.addListener((message: unknown, sender: Sender) => route(message, sender));
-browser.windows.onRemoved.addListener(handleWindowClosed);
+browser.windows.onRemoved.addListener((id) => handleWindowClosed(id).then(forgetClosedPrivateWindows));
 browser.tabs.onRemoved.addListener((tabId) => withdraw(({ caller }) => caller.tabId === tabId));
 browser.tabs.onActivated.addListener(({ tabId }) => announceTabShown(tabId));
-browser.runtime.onStartup.addListener(sweepQueue);
+browser.runtime.onStartup.addListener(() =>
+  Promise.all([sweepQueue(), wallet.state().then(applyProviderChoice)]),
+);
+
+watchForLeftovers();
 
 browser.alarms.onAlarm.addListener(async ({ name }) => {
   if (name === AUTO_LOCK_ALARM) await wallet.lock();
@@ -33,8 +41,9 @@ browser.alarms.onAlarm.addListener(async ({ name }) => {
 });
 
 browser.runtime.onInstalled.addListener(async ({ reason }) => {
-  if (reason === 'install' && (await wallet.state()).status === 'empty')
-    await browser.runtime.openOptionsPage();
+  const state = await wallet.state();
+  await applyProviderChoice(state);
+  if (reason === 'install' && state.status === 'empty') await browser.runtime.openOptionsPage();
 });
 
 const lookupScope = (state: WalletState): string =>
@@ -42,9 +51,13 @@ const lookupScope = (state: WalletState): string =>
 
 onWalletChange((before, after) => {
   if (lookupScope(before) !== lookupScope(after)) stopLookups();
-  if (after.status === 'empty') clearLookupCache().catch(console.error);
+  if (after.status === 'empty')
+    Promise.all([clearLookupCache(), editPrivateGrants(() => undefined)]).catch(console.error);
+  if (before.status === 'unlocked' && after.status === 'unlocked' && before.activeKey !== after.activeKey)
+    editPrivateGrants(({ activeKey: _picked, ...grants }) => grants).catch(console.error);
+  applyProviderChoice(after);
   notifyPages();
-  announceChanges(before, after).catch(console.error);
+  announceChanges(before, after, 'ordinary');
   withQueue(applyWallet).catch(console.error);
 });
 

@@ -8,26 +8,38 @@ import { approvalHandlers } from './approval/handlers.ts';
 import { type Caller, callerOf, isOwnPage, type Sender } from './pages/callers.ts';
 import { handlePageCall } from './pages/calls.ts';
 import { readEvent } from './pages/events.ts';
+import { inLane } from './pages/lanes.ts';
 import { siteState } from './pages/permissions.ts';
 import { withdraw, withdrawAbandoned } from './queue/queue.ts';
 import { restartAutoLock } from './wallet/auto-lock.ts';
 import { walletHandlers } from './wallet/handlers.ts';
 import { knownState } from './wallet/the-wallet.ts';
 
-const uiHandlers: Handlers<UiMessages> = { ...walletHandlers, ...approvalHandlers };
+const uiHandlers: Handlers<UiMessages> = {
+  ...walletHandlers,
+  ...approvalHandlers,
+  'user.acted': async () => undefined,
+};
 const uiEnvelope = z.object({
   type: z.enum(Object.keys(uiMessages) as (keyof UiMessages)[]),
   request: z.unknown(),
 });
 
-/** Pages send these by themselves, so they are no sign that the user is there. */
-const NOT_THE_USER: ReadonlySet<string> = new Set(['wallet.state', 'approval.view', 'approval.lookUp']);
+/** Pages send most messages by themselves, or because a site made them, so only these show that the user is there. */
+const BY_THE_USER: ReadonlySet<keyof UiMessages> = new Set([
+  'user.acted',
+  'wallet.setUp',
+  'wallet.restoreBackup',
+  'wallet.unlock',
+  'wallet.lock',
+  'wallet.updateSettings',
+]);
 
 async function fromOwnPage(message: unknown): Promise<UiReply> {
   try {
     const { type, request } = uiEnvelope.parse(message);
     const value = await uiHandlers[type](uiMessages[type].request.parse(request) as never);
-    if (!NOT_THE_USER.has(type)) await restartAutoLock();
+    if (BY_THE_USER.has(type)) await restartAutoLock();
     return { ok: true, value };
   } catch (error) {
     return {
@@ -39,17 +51,19 @@ async function fromOwnPage(message: unknown): Promise<UiReply> {
 
 async function fromBridge(message: BridgeMessage, caller: Caller): Promise<unknown> {
   switch (message.type) {
-    case 'page.call':
-      return handlePageCall(message.method, message.params, { caller, callId: message.callId });
+    case 'page.call': {
+      const { method, params, callId, afterClick } = message;
+      return inLane(caller, () => handlePageCall(method, params, { caller, callId, afterClick }));
+    }
     case 'page.withdraw':
       return withdraw(
         (entry) => entry.caller.tabId === caller.tabId && message.callIds.includes(entry.callId),
       );
     case 'page.loaded':
       withdrawAbandoned().catch(console.error);
-      return { name: 'loaded', ...(await siteState(await knownState(), caller.origin)) };
+      return { name: 'loaded', ...(await siteState(await knownState(), caller)) };
     case 'page.readEvent':
-      return readEvent(message.eventId, caller.origin);
+      return readEvent(message.eventId, caller);
     case 'page.wake':
       return undefined;
   }

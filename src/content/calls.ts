@@ -1,5 +1,14 @@
-import { type Answer, CANCELLED, type CallReply, failed } from '../messages/bridge.ts';
+import {
+  type Answer,
+  CANCELLED,
+  type CallReply,
+  failed,
+  MAX_CALLS_IN_FLIGHT,
+  TOO_MANY_CALLS,
+} from '../messages/bridge.ts';
 import { isOrphaned, toPage, toWorker } from './channel.ts';
+import { afterEvents } from './events.ts';
+import { sendInTurn } from './send-in-turn.ts';
 
 const ATTEMPTS = 10;
 const UNREACHABLE = failed(
@@ -11,6 +20,12 @@ const UNREACHABLE = failed(
 const waiting = new Map<string, number>();
 let orphanWatch: ReturnType<typeof setInterval> | undefined;
 
+let afterClick = false;
+
+export function noteClick({ isTrusted }: Event): void {
+  afterClick ||= isTrusted;
+}
+
 export function isWaiting(callId: string): boolean {
   return waiting.has(callId);
 }
@@ -20,7 +35,8 @@ export function answer(callId: string, result: Answer): void {
   const id = waiting.get(callId);
   if (id === undefined) return;
   waiting.delete(callId);
-  toPage({ id, answer: result });
+  if (!result.ok && result.failure.reason === 'cancelled') afterClick = false;
+  afterEvents(() => toPage({ id, answer: result }));
 }
 
 /** Nothing tells a content script that its extension has gone, so it looks. The worker is not woken. */
@@ -35,13 +51,21 @@ function watchForOrphaning(): void {
 
 /** Sends the call again if the worker stops before it replies. The worker knows a repeat by its id. */
 export async function forward(id: number, method: unknown, params: unknown): Promise<void> {
+  if (waiting.size >= MAX_CALLS_IN_FLIGHT) return toPage({ id, answer: TOO_MANY_CALLS });
   const callId = crypto.getRandomValues(new Uint32Array(4)).join('-');
+  const send = async (): Promise<CallReply | undefined> =>
+    waiting.has(callId) ? toWorker({ type: 'page.call', callId, method, params, afterClick }) : undefined;
   waiting.set(callId, id);
-  for (let attempt = 1; attempt <= ATTEMPTS && waiting.has(callId) && !isOrphaned(); attempt++) {
-    const reply = await toWorker<CallReply>({ type: 'page.call', callId, method, params });
-    if (reply === 'queued') return watchForOrphaning();
-    if (reply) return answer(callId, reply);
-    await new Promise((resolve) => setTimeout(resolve, 50 * attempt));
+  for (let failures = 0; failures < ATTEMPTS && waiting.has(callId) && !isOrphaned(); ) {
+    const reply = await sendInTurn(send);
+    if (typeof reply === 'object' && reply) return answer(callId, reply);
+    if (reply === 'queued') {
+      // A withdrawal can reach the worker before the call that it names has joined the queue.
+      return waiting.has(callId)
+        ? watchForOrphaning()
+        : void toWorker({ type: 'page.withdraw', callIds: [callId] });
+    }
+    await new Promise((resolve) => setTimeout(resolve, reply ?? 50 * ++failures));
   }
   answer(callId, UNREACHABLE);
 }
@@ -56,6 +80,6 @@ export function withdraw(onlyId?: number): void {
   for (const callId of callIds) answer(callId, CANCELLED);
 }
 
-export function wakeWorkerIfWaiting(): void {
-  if (waiting.size > 0) toWorker({ type: 'page.wake' });
+export function wakeWorkerIfWaiting({ isTrusted }: Event): void {
+  if (isTrusted && waiting.size > 0) toWorker({ type: 'page.wake' });
 }

@@ -1,13 +1,12 @@
 import { casperlabsHelper, dispatchSignerEvent } from './signer-api.ts';
 import { listenToBridge } from './transport.ts';
-import { CasperWalletProvider, dispatchWalletEvent, eventTypes } from './wallet-api.ts';
+import { offerWalletApi, speakIfHolder } from './wallet-globals.ts';
 
 // Left writable, so that another wallet can still load.
 window.casperlabsHelper = casperlabsHelper;
-window.CasperWalletProvider = CasperWalletProvider;
-window.CasperWalletEventTypes = eventTypes;
+offerWalletApi();
 
 listenToBridge((event) => {
-  dispatchSignerEvent(event);
-  dispatchWalletEvent(event);
+  if (window.casperlabsHelper === casperlabsHelper) dispatchSignerEvent(event);
+  speakIfHolder(event);
 });

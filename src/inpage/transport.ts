@@ -2,6 +2,7 @@ import {
   type Answer,
   type Failure,
   failed,
+  LISTEN,
   TO_BRIDGE,
   TO_PAGE,
   type ToBridge,
@@ -31,7 +32,11 @@ export class CallFailure extends Error {
 const waiting = new Map<number, (answer: Answer) => void>();
 let lastId = 0;
 
+// Taken before the page's scripts can replace it.
+const { performance } = window;
+
 function send(message: ToBridge): void {
+  performance.dispatchEvent(new Event(LISTEN));
   window.dispatchEvent(new CustomEvent(TO_BRIDGE, { detail: jsonText(message) }));
 }
 
@@ -79,10 +84,11 @@ export function call<Method extends keyof PageCalls>(
 }
 
 export function listenToBridge(onEvent: (event: WalletEvent) => void): void {
-  window.addEventListener(TO_PAGE, (event) => {
+  function fromBridge(event: Event): void {
     // Only this document's own scripts can forge this, and they would fool no one but themselves.
     const message: ToPage = JSON.parse((event as CustomEvent<string>).detail);
     if ('event' in message) onEvent(message.event);
     else waiting.get(message.id)?.(message.answer);
-  });
+  }
+  performance.addEventListener(LISTEN, () => window.addEventListener(TO_PAGE, fromBridge));
 }

@@ -12,6 +12,9 @@ const byId = z.object({ id });
  */
 export const approvalMessages = {
   'approval.view': replies<ApprovalView>().to(z.object({ windowToken: z.string() })),
+  /** The user has seen that a request was withdrawn. */
+  'approval.openNext': replies().to(z.object({})),
+  'approval.closeIdle': replies().to(z.object({})),
   /** The request as the page sent it. */
   'approval.source': replies<string>().to(byId),
   /** Replies when the look-ups have ended. */
@@ -24,4 +27,6 @@ export const approvalMessages = {
   'approval.reveal': replies<string>().to(byId),
   'approval.sendDecrypted': replies().to(byId),
   'approval.reject': replies().to(z.object({ ids: z.array(id) })),
+  /** Blocks the site on screen, which `origin` must name, and refuses all that it has asked. */
+  'approval.block': replies().to(z.object({ origin: z.string() })),
 };

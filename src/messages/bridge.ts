@@ -7,6 +7,12 @@ import type { SiteState } from './page.ts';
 export const TO_BRIDGE = 'plainsign:to-bridge';
 export const TO_PAGE = 'plainsign:to-page';
 
+/**
+ * `document.open()` erases every listener on `window`, and none on `performance`. So each side fires this there
+ * before it speaks, and the other listens again.
+ */
+export const LISTEN = 'plainsign:listen';
+
 export type FailureReason =
   | RefusalCode
   | 'cancelled'
@@ -43,8 +49,16 @@ export type ToBridge = { id: number; method: string; params: unknown } | { id: n
 
 export type ToPage = { id: number; answer: Answer } | { event: WalletEvent };
 
-/** The reply to `page.call`: the answer, or word that it will follow as `bridge.answer`. */
-export type CallReply = Answer | 'queued';
+/** The reply to `page.call`: the answer, word that it will follow as `bridge.answer`, or the ms to wait and ask again. */
+export type CallReply = Answer | 'queued' | number;
+
+/** For one site. The bridge holds to it, and so does the worker, which a site can reach from many frames. */
+export const MAX_CALLS_IN_FLIGHT = 200;
+
+export const TOO_MANY_CALLS: Answer = failed(
+  'too-large',
+  `This site has reached the limit of ${MAX_CALLS_IN_FLIGHT} calls in flight.`,
+);
 
 export type WorkerMessage =
   | { type: 'bridge.answer'; callId: string; answer: Answer }

@@ -49,6 +49,8 @@ export const pageCalls = {
   signTypedData: replies<SignedTypedData>().to(z.object({ json: text('The typed data'), publicKey })),
   encrypt: replies<string>().to(z.object({ text: text('The message'), publicKey })),
   decrypt: replies<string>().to(z.object({ hex: text('The encrypted message'), publicKey })),
+  /** Any page can say this, so it only ever shows the user a hint. */
+  sawAnotherWallet: replies().to(nothing),
 };
 
 export type PageCalls = typeof pageCalls;
@@ -57,7 +59,14 @@ const callId = z.string().max(64);
 
 /** What the bridge sends the worker. The origin is never part of it: the browser tells that. */
 export const bridgeMessage = z.discriminatedUnion('type', [
-  z.object({ type: z.literal('page.call'), callId, method: z.unknown(), params: z.unknown() }),
+  z.object({
+    type: z.literal('page.call'),
+    callId,
+    method: z.unknown(),
+    params: z.unknown(),
+    /** Whether the user has clicked in the page since its last request was cancelled. */
+    afterClick: z.boolean().optional(),
+  }),
   z.object({ type: z.literal('page.withdraw'), callIds: z.array(callId) }),
   z.object({ type: z.literal('page.loaded') }),
   z.object({ type: z.literal('page.readEvent'), eventId: z.string() }),

@@ -1,8 +1,15 @@
+import * as z from 'zod';
 import { approvalMessages } from './approval.ts';
+import { replies } from './table.ts';
 import { walletMessages } from './wallet.ts';
 
 /** Every message that the worker takes from the extension's own pages, and from nowhere else. */
-export const uiMessages = { ...walletMessages, ...approvalMessages };
+export const uiMessages = {
+  ...walletMessages,
+  ...approvalMessages,
+  /** The user has pressed a key or a button in one of those pages. */
+  'user.acted': replies().to(z.object({})),
+};
 
 export type UiMessages = typeof uiMessages;
 

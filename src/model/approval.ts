@@ -30,13 +30,19 @@ export type Screen =
   | AccountChoiceScreen
   | SignScreen
   | DecryptScreen
-  | { kind: 'failed'; reason: string };
+  | { kind: 'failed'; reason: string }
+  /** The request that was on screen has gone. With no `reason`, its page took it back or went away. */
+  | { kind: 'withdrawn'; reason?: string };
 
 export interface ShownRequest {
   id: string;
   origin: string;
   /** The page around the asking frame, when its origin is another. */
   topOrigin?: string;
+  /** From a private window. */
+  isPrivate?: boolean;
+  /** The site's last prompt came to nothing too, so the window offers to block it. */
+  isPersistent: boolean;
   /** Every waiting request, this one first. */
   queue: string[];
   screen: Screen;

@@ -33,6 +33,9 @@ function ask([json, key]) {
 
 /** In the window. Gives the hash on screen once Sign is armed, and presses Sign if that is the hash given. */
 function shownHash(toSign) {
+  [...document.querySelectorAll('main .button')]
+    .find(({ textContent }) => textContent === 'Open the next request')
+    ?.click();
   const button = document.querySelector('footer .primary');
   const hashRow = [...document.querySelectorAll('.row')].find((row) => row.firstChild.textContent === 'Hash');
   if (!hashRow || button.disabled) return false;
@@ -72,7 +75,10 @@ async function faultRun({ extension, site }, total) {
   async function askSome() {
     for (let count = 1 + random(3); count > 0 && sent < total; count--) {
       const key = keys[random(2)];
-      await tabs[random(tabs.length)].evaluate(ask, [transfer(key, ++sent), key]);
+      const tab = tabs[random(tabs.length)];
+      // As a user would: a page that asks by itself is held back after so many refusals.
+      await tab.mouse.click(1, 1);
+      await tab.evaluate(ask, [transfer(key, ++sent), key]);
     }
   }
   const sign = () =>

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { newKey, signsHash } from '../support/keys.ts';
 import { transfer } from './support/dapp.ts';
@@ -11,6 +12,10 @@ test('the Firefox build passes web-ext lint', () => {
   const report = JSON.parse(execFileSync('npx', args, { env: { ...process.env, NO_UPDATE_NOTIFIER: '1' } }));
   expect(report.errors).toEqual([]);
   expect(report.metadata.name).toBe('Plainsign');
+  // Android has no `windows` API, and look-ups name accounts to a node.
+  const settings = JSON.parse(readFileSync('dist-firefox/manifest.json', 'utf8')).browser_specific_settings;
+  expect(Object.keys(settings)).toEqual(['gecko']);
+  expect(settings.gecko.data_collection_permissions).toEqual({ required: ['financialAndPaymentInfo'] });
 });
 
 test('Firefox sets up, connects and signs a deploy', async ({ site }) => {

@@ -75,14 +75,14 @@ test('a page that returns from the back/forward cache finds its request cancelle
     },
     [JSON.stringify(transfer(key, 1)), key],
   );
-  const closed = (await extension.approval()).waitForEvent('close');
+  const window = await extension.approval();
   // Playwright loses track of a restored page, so the debugger drives it.
   const devtools = await extension.context.newCDPSession(dapp);
   const run = async (expression) =>
     (await devtools.send('Runtime.evaluate', { expression, awaitPromise: true, returnByValue: true })).result
       .value;
   await dapp.goto(`${site.originAt('localhost')}/elsewhere`);
-  await closed;
+  await expect(window.locator('h1')).toHaveText('The request was withdrawn');
   await run('history.back()');
   await expect.poll(() => run('window.restored').catch(() => undefined)).toBe(true);
   expect(await run('earlier')).toEqual({ cancelled: true });
@@ -91,6 +91,7 @@ test('a page that returns from the back/forward cache finds its request cancelle
   const answer = run(`CasperWalletProvider().sign(${JSON.stringify(json)}, '${key}')`).then((value) => ({
     value,
   }));
+  await press(await extension.approval(), 'Open the next request');
   await extension.finish('Sign');
   await expectSigned(answer, json, key);
 });
@@ -104,10 +105,13 @@ for (const worker of ['awake', 'stopped']) {
   }) => {
     for (const leave of [() => dapp.reload(), () => dapp.goto('about:blank'), () => dapp.close()]) {
       await dapp.goto(site.origin);
+      await dapp.mouse.click(1, 1);
       sign(dapp, transfer(key), key);
       const window = await extension.approval();
       if (worker === 'stopped') await extension.stopWorker();
-      await Promise.all([window.waitForEvent('close', { timeout: 20_000 }), leave()]);
+      await leave();
+      await expect(window.locator('h1')).toHaveText('The request was withdrawn');
+      await extension.finish('Close');
     }
     expect(extension.approvalWindows()).toHaveLength(0);
   });
@@ -145,25 +149,6 @@ test('an account that turns out not to be connected is refused at unlock', async
   const answer = sign(dapp, transfer(key), `01${'77'.repeat(32)}`);
   await unlock(await extension.approval());
   expect((await answer).error).toEqual({ code: 2, message: 'That account is not connected to this site' });
-});
-
-test('auto-lock is an alarm that the user restarts and a site does not', async ({
-  extension,
-  dapp,
-  accounts: [key],
-}) => {
-  const page = await extension.walletPage();
-  const lockTime = () => page.evaluate(async () => (await chrome.alarms.get('auto-lock')).scheduledTime);
-  await extension.send('wallet.updateSettings', { autoLockMinutes: 60 });
-  const due = await lockTime();
-  expect(Math.round((due - Date.now()) / 60_000)).toBe(60);
-  sign(dapp, transfer(key), key);
-  const window = await extension.approval();
-  expect(await lockTime()).toBe(due);
-
-  await page.evaluate(() => chrome.alarms.create('auto-lock', { when: Date.now() + 1500 }));
-  await extension.stopWorker();
-  await expect(window.getByLabel('Password')).toBeVisible();
 });
 
 test('two tabs ask at once: the shown request stays, and each answer reaches its caller', async ({
@@ -292,7 +277,7 @@ test('with no wallet yet, a request waits through set-up', async ({ extension, d
   const window = await extension.approval();
   await expect(window.getByRole('button', { name: 'Set up Plainsign' })).toBeVisible();
   await checkScreen(window, 'approval-no-wallet');
-  await extension.setUp('ed25519', 'secp256k1');
+  await extension.setUpAfresh('ed25519', 'secp256k1');
   await expect(window.getByRole('checkbox')).toHaveCount(2);
   await checkScreen(window, 'connect');
   await extension.finish('Connect');

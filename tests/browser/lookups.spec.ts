@@ -26,6 +26,7 @@ const lookups = test.extend({
     node.adopt(key);
     await use(async (call, options) => {
       if (extension.approvalWindows().length > 0) await extension.finish('Cancel');
+      await dapp.mouse.click(1, 1);
       helper(dapp, 'sign', deploy(call, paidBy(key, { chain: SAMPLE_CHAIN, ...options })), key);
       return extension.approval();
     });

@@ -94,22 +94,23 @@ test('Sign is not focused, arms late, and disarms when the window regains focus'
   const window = await extension.approval();
   await expect(signButton(window)).toBeEnabled();
   await expect(signButton(window)).not.toBeFocused();
-  const disabledByFocus = () =>
-    dispatchEvent(new Event('focus')) && document.querySelector('footer .primary').disabled;
-  expect(await window.evaluate(disabledByFocus)).toBe(true);
-  await expect(signButton(window)).toBeEnabled();
-
-  const nextRequestIsDisabled = window.evaluate(
-    () =>
-      new Promise((resolve) => {
-        new MutationObserver(() => {
-          if (document.querySelector('h1').textContent.includes('2 CSPR'))
-            resolve(document.querySelector('footer .primary').disabled);
-        }).observe(document, { childList: true, subtree: true });
-      }),
-  );
-  await press(window, 'Cancel');
-  expect(await nextRequestIsDisabled).toBe(true);
+  // In the window: the ms from a cause until Sign can be pressed again. A busy machine can only make it longer.
+  const timeToArm = (cause) =>
+    new Promise((resolve) => {
+      const causedAt = performance.now();
+      const isReady = () =>
+        (cause === 'focus' || document.querySelector('h1').textContent.includes('2 CSPR')) &&
+        !document.querySelector('footer .primary').disabled;
+      if (cause === 'focus') dispatchEvent(new Event('focus'));
+      else
+        [...document.querySelectorAll('footer button')]
+          .find((button) => button.textContent === 'Cancel')
+          .click();
+      const check = () => (isReady() ? resolve(performance.now() - causedAt) : setTimeout(check, 5));
+      check();
+    });
+  for (const cause of ['focus', 'the next request'])
+    expect(await window.evaluate(timeToArm, cause), cause).toBeGreaterThan(900);
 });
 
 test('a refused request opens no window, and the next one works', async ({

@@ -111,5 +111,5 @@ test('two builds, in different folders and time zones, give the same store zips'
     { service_worker: 'background.js' },
     { scripts: ['background.js'] },
   ]);
-  expect(chrome.permissions).toEqual(['storage', 'alarms']);
+  expect(chrome.permissions).toEqual(['storage', 'alarms', 'scripting']);
 });

@@ -1,57 +1,32 @@
 import type { approvalMessages } from '../../messages/approval.ts';
-import { CANCELLED } from '../../messages/bridge.ts';
 import type { Handlers } from '../../messages/table.ts';
-import type { UnlockedWallet } from '../../model/wallet.ts';
-import { isStillWaiting } from '../pages/callers.ts';
-import { announce } from '../pages/events.ts';
+import { announceTo } from '../pages/events.ts';
+import { blockSite, connectSite } from '../pages/grants.ts';
 import { connectedAccounts } from '../pages/permissions.ts';
-import { refuse, settle } from '../queue/answers.ts';
-import { applyWallet } from '../queue/queue.ts';
+import { grant, refuse, saveAndShow } from '../queue/answers.ts';
+import { closeIdleWindow } from '../queue/queue.ts';
 import { storedBody, storedSignable } from '../queue/signable.ts';
-import { type Entry, readQueue, type Turn, updateEntry, withQueue } from '../queue/state.ts';
-import { wallet } from '../wallet/the-wallet.ts';
-import { recordDecision } from './history.ts';
+import { type Entry, updateEntry, withQueue } from '../queue/state.ts';
+import { knownState, wallet } from '../wallet/the-wallet.ts';
+import { decide, shownEntry } from './decide.ts';
+import { decisionOn } from './history.ts';
 import { lookUp, openDocument } from './lookups.ts';
-import { screenFor, signScreen } from './screens.ts';
+import { signScreen } from './screens.ts';
+import { viewFor } from './view.ts';
 
-type Decision = (turn: Turn, entry: Entry, state: UnlockedWallet) => Promise<void>;
-
-async function shownEntry(id: string): Promise<Entry> {
-  const [entry] = (await readQueue()).entries;
-  if (entry?.id !== id) throw new Error('This request is no longer waiting.');
-  return entry;
-}
-
-/** Acts on the request on screen, if it is still permitted and its caller is still there. A repeat does nothing. */
-function decide(id: string, kinds: Entry['kind'][], decision: Decision): Promise<void> {
-  return withQueue(async (turn) => {
-    await applyWallet(turn);
-    if (!turn.state.entries.some((entry) => entry.id === id)) return;
-    const entry = await shownEntry(id);
-    if (!kinds.includes(entry.kind)) throw new Error('That is no answer to this request.');
-    if (!(await isStillWaiting(entry.caller, entry.callId))) return settle(turn, [entry], CANCELLED);
-    const state = await wallet.state();
-    if (state.status !== 'unlocked') throw new Error('The wallet is locked.');
-    await decision(turn, entry, state);
-  });
+/** A site that asks to connect many times is answered once for all. */
+function isSameQuestion(one: Entry, other: Entry): boolean {
+  const isSameSite =
+    one.caller.origin === other.caller.origin && one.caller.isPrivate === other.caller.isPrivate;
+  return one.id === other.id || (isSameSite && one.kind === 'connect' && other.kind === 'connect');
 }
 
 export const approvalHandlers: Handlers<typeof approvalMessages> = {
-  'approval.view': ({ windowToken }) =>
-    withQueue(async (turn) => {
-      await applyWallet(turn);
-      const { entries, window } = turn.state;
-      const [entry] = entries;
-      if (!entry || window?.token !== windowToken) return null;
-      const { origin, topOrigin } = entry.caller;
-      return {
-        id: entry.id,
-        origin,
-        topOrigin,
-        queue: entries.map(({ id }) => id),
-        screen: await screenFor(turn, entry),
-      };
-    }),
+  'approval.view': ({ windowToken }) => viewFor(windowToken),
+
+  'approval.openNext': () => withQueue((turn) => saveAndShow(turn, { withdrawal: undefined })),
+
+  'approval.closeIdle': closeIdleWindow,
 
   'approval.source': async ({ id }) => storedBody(await shownEntry(id)),
 
@@ -68,32 +43,30 @@ export const approvalHandlers: Handlers<typeof approvalMessages> = {
       if (unticked) throw new Error(`Read and tick "${unticked.title}" before you sign.`);
       const { bytesToSign, receipt } = await storedSignable(entry);
       const signature = await wallet.sign(entry.publicKey, bytesToSign);
-      await recordDecision(entry, 'approved', facts);
-      await settle(turn, [entry], { ok: true, value: { ...receipt, publicKey: entry.publicKey, signature } });
+      const signed = { ...receipt, publicKey: entry.publicKey, signature };
+      await grant(turn, [entry], signed, await decisionOn(entry, 'approved', facts));
     }),
 
   'approval.connect': ({ id, accounts }) =>
-    decide(id, ['connect'], async (turn, { caller: { origin } }, state) => {
-      const connected = connectedAccounts(state, origin);
+    decide(id, ['connect'], async (turn, entry, state) => {
+      const connected = connectedAccounts(state, entry.caller.origin);
       // A dApp reads the active key next, so the active account must be one that it may see.
       const keepsActive = [...accounts, ...connected].includes(state.activeKey);
-      await wallet.connect(origin, accounts, keepsActive ? undefined : accounts[0]);
+      await connectSite(entry.caller, accounts, keepsActive ? undefined : accounts[0]);
       // A Signer dApp learns of approval only by this event, so it is due even if nothing changed.
       if (accounts.every((key) => connected.includes(key)))
-        await announce({ name: 'connected', state: await wallet.state(), origin });
-      const sameQuestion = turn.state.entries.filter(
-        ({ kind, caller }) => kind === 'connect' && caller.origin === origin,
+        announceTo(entry.caller, 'connected', await knownState());
+      await grant(
+        turn,
+        turn.state.entries.filter((other) => isSameQuestion(entry, other)),
+        true,
       );
-      await settle(turn, sameQuestion, { ok: true, value: true });
     }),
 
   'approval.switchAccount': ({ id, account }) =>
     decide(id, ['switch'], async (turn, entry, state) => {
-      await wallet.connect(entry.caller.origin, [account], account);
-      await settle(turn, [entry], {
-        ok: true,
-        value: connectedAccounts(state, entry.caller.origin).includes(account),
-      });
+      await connectSite(entry.caller, [account], account);
+      await grant(turn, [entry], connectedAccounts(state, entry.caller.origin).includes(account));
     }),
 
   async 'approval.reveal'({ id }): Promise<string> {
@@ -109,15 +82,24 @@ export const approvalHandlers: Handlers<typeof approvalMessages> = {
     decide(id, ['decryption'], async (turn, entry) => {
       if (!entry.revealed) throw new Error('Read the message before you send it to the site.');
       const text = await wallet.decrypt(entry.publicKey, await storedBody(entry));
-      await recordDecision(entry, 'approved');
-      await settle(turn, [entry], { ok: true, value: text });
+      await grant(turn, [entry], text, await decisionOn(entry, 'approved'));
     }),
 
   'approval.reject': ({ ids }) =>
-    withQueue((turn) =>
-      refuse(
-        turn,
-        turn.state.entries.filter(({ id }) => ids.includes(id)),
-      ),
-    ),
+    withQueue(async (turn) => {
+      const { entries } = turn.state;
+      const named = entries.filter(({ id }) => ids.includes(id));
+      const ended = entries.filter((entry) => named.some((other) => isSameQuestion(entry, other)));
+      if (ended.length > 0) await refuse(turn, ended);
+    }),
+
+  'approval.block': ({ origin }) =>
+    withQueue(async (turn) => {
+      const { entries, withdrawal } = turn.state;
+      const caller = withdrawal?.caller ?? entries[0]?.caller;
+      if (caller?.origin !== origin) return;
+      await blockSite(caller);
+      const ended = entries.filter((entry) => [entry.caller.origin, entry.caller.topOrigin].includes(origin));
+      await refuse(turn, ended, { withdrawal: undefined });
+    }),
 };

@@ -48,6 +48,22 @@ function notifySoon(): void {
   }, GATHER_MS);
 }
 
+let listed: { inputs: string; subjects?: Subjects } | undefined;
+
+async function subjectsFor(entry: Entry, state: UnlockedWallet): Promise<Subjects | undefined> {
+  const inputs = JSON.stringify([
+    entry.id,
+    entry.publicKey,
+    state.settings.networks,
+    state.settings.selectedChain,
+  ]);
+  if (listed?.inputs === inputs) return listed.subjects;
+  const { subjectsOf } = await loadReview();
+  const subjects = subjectsOf((await storedSignable(entry)).request, await reviewContext(entry, state));
+  listed = { inputs, subjects };
+  return subjects;
+}
+
 /** `undefined` when there is nothing to look up, or the settings allow nothing. */
 export async function lookupPlan(
   entry: Entry,
@@ -55,8 +71,7 @@ export async function lookupPlan(
 ): Promise<[Subjects, LookupOptions] | undefined> {
   const { lookups: scope, networks, ipfsGateway, arweaveGateway } = state.settings;
   if (scope === 'nothing') return undefined;
-  const { subjectsOf } = await loadReview();
-  const subjects = subjectsOf((await storedSignable(entry)).request, await reviewContext(entry, state));
+  const subjects = await subjectsFor(entry, state);
   const network = networks.find(({ chainName }) => chainName === subjects?.chainName);
   if (!subjects || !network?.nodeUrl) return undefined;
   return [

@@ -2,26 +2,27 @@ import type { Screen, SignScreen } from '../../model/approval.ts';
 import type { Risk, Severity } from '../../model/review.ts';
 import type { UnlockedWallet } from '../../model/wallet.ts';
 import { errorMessage } from '../../text/error-message.ts';
-import { connectedAccounts } from '../pages/permissions.ts';
-import { storedSignable } from '../queue/signable.ts';
+import { connectedAccounts, stateFor } from '../pages/permissions.ts';
 import { type Entry, type Turn, updateEntry } from '../queue/state.ts';
 import { knownState } from '../wallet/the-wallet.ts';
+import { keptReviewer } from './kept-review.ts';
 import { loadReview } from './load-review.ts';
 import { factsOf, lookupPlan } from './lookups.ts';
 import { reviewContext } from './review-context.ts';
 
 const WORST_FIRST: Severity[] = ['danger', 'warning', 'info'];
 
+const [offlineReview, informedReview] = [keptReviewer(), keptReviewer()];
+
 function notAmong(risks: Risk[], others: Risk[]): Risk[] {
   return risks.filter(({ id }) => !others.some((other) => other.id === id));
 }
 
 export async function signScreen(turn: Turn, entry: Entry, state: UnlockedWallet): Promise<SignScreen> {
-  const [{ request }, facts] = await Promise.all([storedSignable(entry), factsOf(entry)]);
-  const { review } = await loadReview();
+  const facts = await factsOf(entry);
   const context = await reviewContext(entry, state);
-  const offline = review(request, context);
-  const informed = facts ? review(request, { ...context, facts }) : offline;
+  const offline = await offlineReview(entry, context);
+  const informed = facts ? await informedReview(entry, { ...context, facts }) : offline;
 
   const earlier = entry.foundRisks ?? [];
   const newlyFound = notAmong(informed.risks, [...offline.risks, ...earlier]);
@@ -59,7 +60,7 @@ async function unlockedScreen(turn: Turn, entry: Entry, state: UnlockedWallet): 
 /** Never throws: a request that cannot be shown still gets a screen on which to cancel it. */
 export async function screenFor(turn: Turn, entry: Entry): Promise<Screen> {
   try {
-    const state = await knownState();
+    const state = await stateFor(await knownState(), entry.caller);
     return state.status === 'unlocked'
       ? await unlockedScreen(turn, entry, state)
       : { kind: 'wallet', wallet: state };

@@ -9,6 +9,8 @@ export const callerSchema = z.object({
   tabId: z.number(),
   frameId: z.number(),
   documentId: z.string().optional(),
+  /** In a private window. */
+  isPrivate: z.boolean().optional(),
 });
 
 /** The document that asks, as the browser's sender record names it. */
@@ -28,22 +30,32 @@ export function callerOf({ origin, tab, frameId, documentId }: Sender): Caller |
   if (!origin || !/^https?:\/\//.test(origin) || tab?.id === undefined || frameId === undefined)
     return undefined;
   const top = frameId === 0 ? origin : tab.url ? new URL(tab.url).origin : 'null';
-  return { origin, topOrigin: top === origin ? undefined : top, tabId: tab.id, frameId, documentId };
+  const topOrigin = top === origin ? undefined : top;
+  return { origin, topOrigin, tabId: tab.id, frameId, documentId, isPrivate: tab.incognito };
+}
+
+/** What caps are counted by, so that a page cannot get round them by asking from frames of other origins. */
+export function pageOf({ origin, topOrigin }: Caller): string {
+  return topOrigin ?? origin;
+}
+
+/** Resolves to `'busy'` if a page is slow to reply. */
+export function withPatience(reply: Promise<unknown>): Promise<unknown> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const busy = new Promise((resolve) => {
+    timer = setTimeout(resolve, PATIENCE_MS, 'busy');
+  });
+  return Promise.race([reply, busy]).finally(() => clearTimeout(timer));
 }
 
 /** Resolves to the bridge's reply, to `'busy'` if it is slow, and to `'gone'` if the document is no more. */
-export async function sendToCaller(
+export function sendToCaller(
   { tabId, frameId, documentId }: Caller,
   message: WorkerMessage,
 ): Promise<unknown> {
   // Without a document id, the frame's next document would get the message, and its bridge would not know the call.
   const address = documentId ? { documentId } : { frameId };
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const busy = new Promise((resolve) => {
-    timer = setTimeout(resolve, PATIENCE_MS, 'busy');
-  });
-  const reply = browser.tabs.sendMessage(tabId, message, address).catch(() => 'gone');
-  return Promise.race([reply, busy]).finally(() => clearTimeout(timer));
+  return withPatience(browser.tabs.sendMessage(tabId, message, address).catch(() => 'gone'));
 }
 
 export async function isStillWaiting(caller: Caller, callId: string): Promise<boolean> {

@@ -7,11 +7,14 @@ import type { RequestOf } from '../../messages/table.ts';
 import { errorMessage } from '../../text/error-message.ts';
 import { loadKeys } from '../../wallet/index.ts';
 import { loadReview } from '../approval/load-review.ts';
+import { waitBeforeAsking } from '../queue/back-off.ts';
 import { enqueue, type PageRequest } from '../queue/queue.ts';
 import { isSignable, readSignable, type Signable } from '../queue/signable.ts';
-import { knownState, wallet } from '../wallet/the-wallet.ts';
-import { announce } from './events.ts';
-import { foregoneAnswer, type Question, siteState } from './permissions.ts';
+import { knownState } from '../wallet/the-wallet.ts';
+import { announceTo, withEventsFirst } from './events.ts';
+import { disconnectSite } from './grants.ts';
+import { foregoneAnswer, type Question, siteState, stateFor } from './permissions.ts';
+import { noteAnotherWallet } from './provider-choice.ts';
 
 // What any web page can reach. Nothing here signs, grants or reveals: it answers what is public, or queues a question.
 
@@ -27,8 +30,9 @@ async function ask(
   body?: string,
   objection?: Objection,
 ): Promise<CallReply> {
-  const state = await knownState();
-  const foregone = await foregoneAnswer(state, request.caller.origin, question);
+  const state = await stateFor(await knownState(), request.caller);
+  const foregone =
+    (await foregoneAnswer(state, request.caller, question)) ?? (await waitBeforeAsking(request));
   if (foregone) return foregone;
   const signable = isSignable(question.kind) ? readSignable(question.kind, body ?? '') : undefined;
   const publicKey = question.publicKey || (state.status === 'unlocked' ? state.activeKey : '');
@@ -62,21 +66,23 @@ const handlers: {
 } = {
   state: async (_params, { caller }) => ({
     ok: true,
-    value: await siteState(await knownState(), caller.origin),
+    value: await siteState(await knownState(), caller),
   }),
 
   connect: ({ alwaysAsk }, request) => ask(request, { kind: 'connect', publicKey: '', alwaysAsk }),
 
   switchAccount: (_params, request) => ask(request, { kind: 'switch', publicKey: '' }),
 
-  async disconnect({ onlyUnlocked }, { caller: { origin } }): Promise<Answer> {
+  async disconnect({ onlyUnlocked }, { caller }): Promise<Answer> {
     const state = await knownState();
-    const before = await siteState(state, origin);
+    const before = await siteState(state, caller);
     if (before.wallet === 'locked' && onlyUnlocked) return failed('locked', 'The wallet is locked');
     if (before.site !== 'connected') return { ok: true };
-    await wallet.disconnect(origin);
-    // While the wallet is locked its state shows no sites, so no change announces this.
-    if (before.wallet === 'locked') await announce({ name: 'disconnected', state, origin });
+    await withEventsFirst(caller, async () => {
+      await disconnectSite(caller);
+      // While the wallet is locked its state shows no sites, so no change announces this.
+      if (before.wallet === 'locked') announceTo(caller, 'disconnected', state);
+    });
     return { ok: true };
   },
 
@@ -109,6 +115,8 @@ const handlers: {
     if (!/^([0-9a-f]{2})+$/i.test(hex)) return failed('malformed', 'The encrypted message is not hex.');
     return ask(request, { kind: 'decryption', publicKey }, hex);
   },
+
+  sawAnotherWallet: () => noteAnotherWallet().then(() => ({ ok: true })),
 };
 
 function isMethod(method: unknown): method is keyof PageCalls {

@@ -1,21 +1,47 @@
-import { type Answer, failed } from '../../messages/bridge.ts';
+import { type Answer, CANCELLED, failed } from '../../messages/bridge.ts';
 import type { SiteState } from '../../messages/page.ts';
 import type { UnlockedWallet, WalletState } from '../../model/wallet.ts';
 import type { Entry } from '../queue/state.ts';
 import { wallet } from '../wallet/the-wallet.ts';
+import type { Caller } from './callers.ts';
+import { privateGrants, underGrants } from './private-sites.ts';
 
 export function connectedAccounts({ sites }: UnlockedWallet, origin: string): string[] {
   return sites.find((site) => site.origin === origin)?.accounts ?? [];
 }
 
-/** All that an origin may know of the wallet. */
-export async function siteState(state: WalletState, origin: string): Promise<SiteState> {
+/** The wallet as it is for that caller's kind of window. */
+export async function stateFor(state: WalletState, { isPrivate }: Caller): Promise<WalletState> {
+  return isPrivate ? underGrants(state, await privateGrants()) : state;
+}
+
+function standing(accounts: string[] | undefined): SiteState['site'] {
+  return accounts?.length ? 'connected' : accounts ? 'saved' : 'unknown';
+}
+
+async function standingWhileLocked({ origin, isPrivate }: Caller): Promise<SiteState['site']> {
+  if (isPrivate)
+    return standing((await privateGrants()).sites.find((site) => site.origin === origin)?.accounts);
+  return wallet.siteStatus(origin);
+}
+
+async function isBlocked({ origin, topOrigin = origin, isPrivate }: Caller): Promise<boolean> {
+  const blockedHere = isPrivate ? (await privateGrants()).blocked : [];
+  for (const asker of new Set([origin, topOrigin]))
+    if (blockedHere.includes(asker) || (await wallet.isBlocked(asker))) return true;
+  return false;
+}
+
+/** All that a page may know of the wallet. */
+export async function siteState(walletState: WalletState, caller: Caller): Promise<SiteState> {
+  const { origin } = caller;
+  const state = await stateFor(walletState, caller);
   if (state.status === 'empty') return { wallet: 'empty', site: 'unknown' };
-  if (state.status !== 'unlocked') return { wallet: 'locked', site: await wallet.siteStatus(origin) };
+  if (state.status !== 'unlocked') return { wallet: 'locked', site: await standingWhileLocked(caller) };
   const accounts = state.sites.find((site) => site.origin === origin)?.accounts;
   return {
     wallet: 'unlocked',
-    site: accounts?.length ? 'connected' : accounts ? 'saved' : 'unknown',
+    site: standing(accounts),
     activeKey: accounts?.includes(state.activeKey) ? state.activeKey : undefined,
   };
 }
@@ -24,20 +50,22 @@ export type Question = Pick<Entry, 'kind' | 'publicKey' | 'alwaysAsk' | 'onlyAct
 
 /** The answer to a question that the user need not, or must not, be asked. A locked wallet leaves most open. */
 export async function foregoneAnswer(
-  state: WalletState,
-  origin: string,
+  walletState: WalletState,
+  caller: Caller,
   question: Question,
 ): Promise<Answer | undefined> {
-  const { site, activeKey } = await siteState(state, origin);
-  if (question.kind === 'switch') return undefined;
-  if (question.kind === 'connect')
-    return activeKey && !question.alwaysAsk ? { ok: true, value: true } : undefined;
+  const state = await stateFor(walletState, caller);
+  const { site, activeKey } = await siteState(state, caller);
+  if (question.kind === 'connect' && activeKey && !question.alwaysAsk) return { ok: true, value: true };
+  // Blocking disconnects a site, so these two are all that it could still ask.
+  if (question.kind === 'connect' || question.kind === 'switch')
+    return (await isBlocked(caller)) ? CANCELLED : undefined;
   if (site !== 'connected') return failed('site-not-connected', 'This site is not connected');
   if (state.status !== 'unlocked') return undefined;
   const publicKey = question.publicKey || state.activeKey;
   // A key that the wallet lacks and one that it keeps from this site get the same words, so a site cannot probe.
   if (question.onlyActive && publicKey !== activeKey)
     return failed('account-not-active', 'That account is not the active one');
-  if (connectedAccounts(state, origin).includes(publicKey)) return undefined;
+  if (connectedAccounts(state, caller.origin).includes(publicKey)) return undefined;
   return failed('account-not-connected', 'That account is not connected to this site');
 }

@@ -1,19 +1,22 @@
 import browser from 'webextension-polyfill';
-import { CANCELLED, type CallReply, failed } from '../../messages/bridge.ts';
+import { type CallReply, failed } from '../../messages/bridge.ts';
 import { errorMessage } from '../../text/error-message.ts';
+import { recordDecisions } from '../approval/history.ts';
 import { screenFor } from '../approval/screens.ts';
 import { notifyPages } from '../notify-pages.ts';
-import { type Caller, isStillWaiting } from '../pages/callers.ts';
-import { foregoneAnswer, type Question } from '../pages/permissions.ts';
+import { type Caller, isStillWaiting, pageOf } from '../pages/callers.ts';
+import { foregoneAnswer, type Question, stateFor } from '../pages/permissions.ts';
 import { knownState } from '../wallet/the-wallet.ts';
-import { deliver, refuse, settle } from './answers.ts';
+import { deliver, dismiss, refuse } from './answers.ts';
 import { putBody, removeAllBodies } from './bodies.ts';
 import { keepDecoded, type Signable } from './signable.ts';
 import { type Entry, readQueue, type Turn, updateEntry, withQueue } from './state.ts';
-import { focusWindow, openWindow, windowExists } from './window.ts';
+import { closeWindow, focusWindow, openWindow, windowExists } from './window.ts';
 
 const MAX_PER_SITE = 10;
 const MAX_IN_ALL = 50;
+/** For so long after a withdrawal, a new window says so too: the user may take it for the one that they left. */
+const WITHDRAWAL_REMEMBERED_MS = 10 * 60_000;
 
 /** Set while requests wait. It finds what no event told: a frame that went, or an event that died with the worker. */
 export const SWEEP_ALARM = 'sweep-queue';
@@ -21,11 +24,11 @@ export const SWEEP_ALARM = 'sweep-queue';
 export interface PageRequest {
   caller: Caller;
   callId: string;
+  afterClick?: boolean;
 }
 
-/** A page cannot get round its cap by asking from frames of other origins. */
 function isSameSite(one: Caller, other: Caller): boolean {
-  return one.origin === other.origin || (one.topOrigin ?? one.origin) === (other.topOrigin ?? other.origin);
+  return one.origin === other.origin || pageOf(one) === pageOf(other);
 }
 
 function capReached(entries: Entry[], caller: Caller): string | undefined {
@@ -38,9 +41,13 @@ function capReached(entries: Entry[], caller: Caller): string | undefined {
 }
 
 /** Closing the window is Cancel, for every request in it. */
+function refuseAll(turn: Turn): Promise<void> {
+  return refuse(turn, turn.state.entries, { withdrawal: undefined });
+}
+
 async function refuseIfWindowClosed(turn: Turn): Promise<void> {
   const id = turn.state.window?.id;
-  if (id !== undefined && !(await windowExists(id))) await refuse(turn, turn.state.entries);
+  if (id !== undefined && !(await windowExists(id))) await refuseAll(turn);
 }
 
 /** Opening takes longest, so `meanwhile` runs beside it. */
@@ -48,8 +55,12 @@ async function openWindowOrFail(turn: Turn, meanwhile?: () => Promise<unknown>):
   const token = crypto.randomUUID();
   const [opened, done] = await Promise.allSettled([openWindow(token), meanwhile?.()]);
   if (done.status === 'rejected') throw done.reason;
-  if (opened.status === 'fulfilled') return turn.save({ window: { token, id: opened.value } });
-  await settle(
+  if (opened.status === 'fulfilled') {
+    const { withdrawal } = turn.state;
+    const isRecent = withdrawal && Date.now() - withdrawal.at < WITHDRAWAL_REMEMBERED_MS;
+    return turn.save({ window: { token, id: opened.value }, withdrawal: isRecent ? withdrawal : undefined });
+  }
+  await dismiss(
     turn,
     turn.state.entries,
     failed('failed', `The approval window did not open: ${errorMessage(opened.reason)}`),
@@ -59,17 +70,17 @@ async function openWindowOrFail(turn: Turn, meanwhile?: () => Promise<unknown>):
 /** Applies the wallet as it is now to the requests that wait: it may have been unlocked, or a site revoked. */
 export async function applyWallet(turn: Turn): Promise<void> {
   if (turn.state.entries.length === 0) return;
-  const state = await knownState();
   for (const entry of turn.state.entries) {
-    const answer = await foregoneAnswer(state, entry.caller.origin, entry);
-    if (answer) await settle(turn, [entry], answer);
+    const state = await stateFor(await knownState(), entry.caller);
+    const answer = await foregoneAnswer(state, entry.caller, entry);
+    if (answer) await dismiss(turn, [entry], answer);
     else if (!entry.publicKey && state.status === 'unlocked')
       await updateEntry(turn, entry.id, { publicKey: state.activeKey });
   }
 }
 
 export function enqueue(
-  { caller, callId }: PageRequest,
+  { caller, callId, afterClick }: PageRequest,
   question: Question,
   body?: string,
   signable?: Signable,
@@ -94,7 +105,8 @@ export function enqueue(
     const { window } = turn.state;
     if (window) {
       await store();
-      focusWindow(window.id);
+      // Or a page could keep taking the keyboard from whatever else the user is doing.
+      if (afterClick) focusWindow(window.id);
       notifyPages();
     } else {
       // Making the screen once now leaves its code compiled and its data read for when the window asks.
@@ -105,12 +117,21 @@ export function enqueue(
 }
 
 export function withdraw(isGone: (entry: Entry) => boolean): Promise<void> {
-  return withQueue((turn) => settle(turn, turn.state.entries.filter(isGone), CANCELLED));
+  return withQueue((turn) => dismiss(turn, turn.state.entries.filter(isGone)));
 }
 
 export function handleWindowClosed(windowId: number): Promise<void> {
   return withQueue(async (turn) => {
-    if (turn.state.window?.id === windowId) await refuse(turn, turn.state.entries);
+    if (turn.state.window?.id === windowId) await refuseAll(turn);
+  });
+}
+
+/** Closes a window that has only a withdrawal to show. The user may not have seen it, so it stays remembered. */
+export function closeIdleWindow(): Promise<void> {
+  return withQueue(async ({ state: { entries, window }, save }) => {
+    if (entries.length > 0 || !window) return;
+    await save({ window: undefined });
+    closeWindow(window.id);
   });
 }
 
@@ -127,6 +148,7 @@ export async function withdrawAbandoned(): Promise<void> {
 export async function resumeQueue(): Promise<void> {
   await withQueue(async (turn) => {
     deliver(turn.state.outbox).catch(console.error);
+    await recordDecisions(turn);
     await refuseIfWindowClosed(turn);
     await applyWallet(turn);
     if (turn.state.entries.length > 0 && !turn.state.window) await openWindowOrFail(turn);

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import type { Answer } from '../../messages/bridge.ts';
 import type { Risk } from '../../model/review.ts';
+import type { Acquaintances, HistoryEntry } from '../../model/wallet.ts';
 import { callerSchema } from '../pages/callers.ts';
 import { sessionStore } from '../wallet/stores.ts';
 
@@ -23,11 +23,22 @@ const entrySchema = addressed.extend({
   foundRisks: z.array(z.custom<Risk>()).optional(),
 });
 
+export interface Decided {
+  line: HistoryEntry;
+  learned?: Acquaintances;
+}
+
 const stateSchema = z.object({
   /** Oldest first. The first is the one on screen. */
   entries: z.array(entrySchema),
-  /** Answers that are decided and not yet known to have arrived. */
-  outbox: z.array(addressed.extend({ answer: z.custom<Answer>() })),
+  /** Answers that are decided and not yet known to have arrived. As JSON, since storage counts objects many times over. */
+  outbox: z.array(addressed.extend({ answer: z.string() })),
+  /** What the history has yet to be told. It is stored with the answer, so the two cannot disagree. */
+  unrecorded: z.array(z.custom<Decided>()).default([]),
+  /** Set when the request on screen went without the user's answer. No other is shown until the user has seen that. */
+  withdrawal: z.object({ caller: callerSchema, at: z.number(), reason: z.string().optional() }).optional(),
+  /** Prompts that were refused or withdrawn, newest last. */
+  fruitless: z.array(z.object({ caller: callerSchema, at: z.number() })).default([]),
   /** A window with another token, such as one whose worker stopped before saving it, closes itself. */
   window: z.object({ token: z.string(), id: z.number() }).optional(),
 });
@@ -48,7 +59,7 @@ let lastTurn: Promise<unknown> = Promise.resolve();
 
 export async function readQueue(): Promise<QueueState> {
   if (!current) {
-    const stored = stateSchema.default({ entries: [], outbox: [] }).parse(await sessionStore.get(KEY));
+    const stored = stateSchema.parse((await sessionStore.get(KEY)) ?? { entries: [], outbox: [] });
     current ??= stored;
   }
   return current;

@@ -36,7 +36,9 @@ export async function launchWithExtension({
       `--load-extension=${extensionPath}`,
       ...LOOPBACK_ONLY,
       '--window-size=1280,900',
-      ...(headless ? ['--screen-info={1920x1080}'] : []),
+      // Or a bar across the window warns of the flags that keep this browser on loopback.
+      '--test-type',
+      ...(headless ? ['--screen-info={1920x1080}', '--disable-gpu', '--disable-software-rasterizer'] : []),
     ],
   });
   try {

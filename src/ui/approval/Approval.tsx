@@ -5,6 +5,7 @@ import { ConnectScreen, SwitchScreen } from './AccountScreens.tsx';
 import { DecryptScreen } from './DecryptScreen.tsx';
 import { SignScreen } from './SignScreen.tsx';
 import { FailedScreen, WalletScreen } from './WaitingScreens.tsx';
+import { WithdrawnScreen } from './WithdrawnScreen.tsx';
 
 interface Props {
   request: ShownRequest;
@@ -23,6 +24,8 @@ function CurrentScreen({ request }: Props): ReactElement {
       return <DecryptScreen request={request} screen={screen} />;
     case 'wallet':
       return <WalletScreen request={request} wallet={screen.wallet} />;
+    case 'withdrawn':
+      return <WithdrawnScreen request={request} reason={screen.reason} />;
     case 'failed':
       return <FailedScreen request={request} reason={screen.reason} />;
   }

@@ -26,6 +26,8 @@ interface Props {
   headline: string;
   network?: Review['network'];
   confirmation?: Confirmation;
+  /** In place of Cancel. */
+  leaving?: { label: string; run: () => void };
   children: ReactNode;
 }
 
@@ -55,7 +57,7 @@ function Asker({ request, network }: Pick<Props, 'request' | 'network'>): ReactE
 }
 
 /** What every screen of the window shares: the queue, who asks, one sentence, and the fixed buttons. */
-export function Frame({ request, headline, network, confirmation, children }: Props): ReactElement {
+export function Frame({ request, headline, network, confirmation, leaving, children }: Props): ReactElement {
   const { run, busy, error } = useAction();
   const armed = useArmed(`${confirmation?.label} ${confirmation?.armedFor}`);
   const main = useRef<HTMLElement>(null);
@@ -71,7 +73,7 @@ export function Frame({ request, headline, network, confirmation, children }: Pr
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard */}
       <main ref={main} tabIndex={0} aria-labelledby="headline">
         <div className="frame-top">
-          {request.queue.length > 1 && (
+          {request.queue.length > 1 && !leaving && (
             <div className="queue">
               <span role="status">Request 1 of {request.queue.length}</span>
               <button type="button" className="link-button" onClick={reject(request.queue)}>
@@ -80,6 +82,18 @@ export function Frame({ request, headline, network, confirmation, children }: Pr
             </div>
           )}
           <Asker request={request} network={network} />
+          {request.isPersistent && (
+            <div className="queue">
+              <span>This site has asked again</span>
+              <button
+                type="button"
+                className="link-button"
+                onClick={act(() => insist('approval.block', { origin: request.origin }))}
+              >
+                Block this site
+              </button>
+            </div>
+          )}
         </div>
         <div className="frame-body stack">
           <h1 id="headline">
@@ -92,8 +106,8 @@ export function Frame({ request, headline, network, confirmation, children }: Pr
         <ErrorNotice message={error} />
         {confirmation?.obstacle}
         <div className="frame-buttons">
-          <button type="button" className="button" onClick={reject([request.id])}>
-            Cancel
+          <button type="button" className="button" onClick={leaving?.run ?? reject([request.id])}>
+            {leaving?.label ?? 'Cancel'}
           </button>
           {confirmation && (
             <button

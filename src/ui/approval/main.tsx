@@ -1,8 +1,10 @@
 import { mount } from '../shared/mount.ts';
+import { reportActivity } from '../shared/report-activity.ts';
 import { Approval } from './Approval.tsx';
 import './approval.css';
 import { watchView } from './watch-view.ts';
 
+reportActivity();
 const draw = mount();
 
 watchView((request) => draw(<Approval key={request.id} request={request} />));

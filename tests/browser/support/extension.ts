@@ -5,6 +5,9 @@ import { newKey } from '../../support/keys.ts';
 
 export const PASSWORD = 'correct horse battery staple';
 
+/** Each kind of wallet is made once in a test process. Later tests get a copy of what it stored. */
+const preparedWallets = new Map();
+
 /** The built extension in a fresh profile, and what a test does with it. */
 export class Extension {
   static async launch(profilePath?) {
@@ -30,8 +33,29 @@ export class Extension {
     return sendFromOwnPage(await this.walletPage(), type, request);
   }
 
-  /** Sets up a wallet with a fresh key on each curve given, the first one active, and no look-ups. */
+  /** An unlocked wallet with a key on each curve given, the first one active, and no look-ups. */
   async setUp(...curves) {
+    const page = await this.walletPage();
+    const prepared = preparedWallets.get(curves.join());
+    if (!prepared) {
+      const keys = await this.setUpAfresh(...curves);
+      const stored = await page.evaluate(() =>
+        Promise.all(['local', 'session'].map((area) => chrome.storage[area].get(null))),
+      );
+      preparedWallets.set(curves.join(), { keys, stored });
+      return [...keys];
+    }
+    await page.evaluate(async ([local, { vaultKey }]) => {
+      await Promise.all([chrome.storage.local.set(local), chrome.storage.session.set({ vaultKey })]);
+    }, prepared.stored);
+    await this.stopWorker();
+    // The page reads the wallet again when it gains focus.
+    await page.evaluate(() => dispatchEvent(new Event('focus')));
+    return [...prepared.keys];
+  }
+
+  /** As `setUp`, through the worker, with keys that no other test has. */
+  async setUpAfresh(...curves) {
     const keys = (curves.length > 0 ? curves : ['ed25519']).map((curve) => newKey(curve));
     await this.send('wallet.setUp', { password: PASSWORD, secret: { kind: 'key', text: keys[0].pem } });
     for (const { pem } of keys.slice(1)) await this.send('wallet.importKey', { text: pem });
@@ -57,11 +81,13 @@ export class Extension {
     await Promise.all([page.waitForEvent('close'), press(page, button)]);
   }
 
-  /** Connects every account to the page's origin, through the prompt. */
+  /** Connects every account to the page's origin, with the message that the prompt's button sends. */
   async connect(page) {
     const connected = page.evaluate(() => CasperWalletProvider().requestConnection());
-    for (const box of await (await this.approval()).getByRole('checkbox').all()) await box.check();
-    await this.finish('Connect');
+    const prompt = await this.approval();
+    const id = await prompt.locator('.frame').getAttribute('data-request');
+    const accounts = (await this.send('wallet.state')).accounts.map(({ publicKey }) => publicKey);
+    await Promise.all([prompt.waitForEvent('close'), this.send('approval.connect', { id, accounts })]);
     expect(await connected).toBe(true);
   }
 

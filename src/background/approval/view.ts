@@ -1,0 +1,25 @@
+import type { ApprovalView } from '../../model/approval.ts';
+import { fruitlessPrompts } from '../queue/back-off.ts';
+import { applyWallet } from '../queue/queue.ts';
+import { withQueue } from '../queue/state.ts';
+import { screenFor } from './screens.ts';
+
+export function viewFor(windowToken: string): Promise<ApprovalView> {
+  return withQueue(async (turn) => {
+    await applyWallet(turn);
+    const { entries, window, withdrawal, fruitless } = turn.state;
+    const [entry] = entries;
+    const caller = withdrawal?.caller ?? entry?.caller;
+    if (!caller || window?.token !== windowToken) return null;
+    const surroundings = {
+      origin: caller.origin,
+      topOrigin: caller.topOrigin,
+      isPrivate: caller.isPrivate,
+      queue: entries.map(({ id }) => id),
+      isPersistent: fruitlessPrompts(fruitless, caller, Date.now()).length > (withdrawal ? 1 : 0),
+    };
+    return entry && !withdrawal
+      ? { ...surroundings, id: entry.id, screen: await screenFor(turn, entry) }
+      : { ...surroundings, id: 'withdrawal', screen: { kind: 'withdrawn', reason: withdrawal?.reason } };
+  });
+}

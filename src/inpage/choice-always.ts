@@ -1,0 +1,3 @@
+import { sayChoice } from './choice.ts';
+
+sayChoice('always');

@@ -1,0 +1,58 @@
+import { pageAt } from '../../src/demo/browser/launch.ts';
+import { provider, recordEvents, transfer } from './support/dapp.ts';
+import { expect, test } from './support/fixtures.ts';
+
+/** As the switch at chrome://extensions does. It restarts the extension. */
+async function allowInPrivateWindows(extension) {
+  const settings = await extension.context.newPage();
+  await settings.goto('chrome://extensions');
+  const closed = (await extension.walletPage()).waitForEvent('close');
+  await settings.evaluate(async (extensionId) => {
+    await chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true });
+    await chrome.developerPrivate.updateExtensionConfiguration({ extensionId, incognitoAccess: true });
+  }, new URL(extension.url).host);
+  await closed;
+  await expect(() => settings.goto(`${extension.url}wallet.html`)).toPass();
+  extension.tab = settings;
+}
+
+test('a private window asks anew, and leaves nothing behind', async ({ extension, site }) => {
+  await allowInPrivateWindows(extension);
+  const [key, second] = await extension.setUp('ed25519', 'secp256k1');
+  const ordinary = await extension.context.newPage();
+  await ordinary.goto(site.origin);
+  await extension.connect(ordinary);
+  const heard = await recordEvents(ordinary);
+  const wallet = await extension.walletPage();
+  const stored = async () => [await extension.send('wallet.state'), await extension.send('wallet.history')];
+  const before = await stored();
+
+  async function openPrivately(url) {
+    const { id } = await wallet.evaluate((url) => chrome.windows.create({ url, incognito: true }), url);
+    return {
+      page: await pageAt(extension.context, url),
+      close: () => wallet.evaluate((id) => chrome.windows.remove(id), id),
+    };
+  }
+  const { page, close } = await openPrivately(`${site.origin}/private`);
+  expect((await provider(page, 'getActivePublicKey')).error.code).toBe(2);
+  expect((await provider(page, 'sign', transfer(key), key)).error.message).toBe('This site is not connected');
+  provider(page, 'requestSwitchAccount');
+  await (await extension.approval()).getByRole('radio').nth(1).check();
+  await extension.finish('Connect and switch');
+  expect(await provider(page, 'getActivePublicKey')).toEqual({ value: second });
+  const signed = provider(page, 'sign', transfer(second), second);
+  await extension.finish('Sign');
+  expect((await signed).value.cancelled).toBe(false);
+  provider(page, 'signMessage', 'hello', second);
+  await extension.finish('Cancel');
+  await close();
+
+  const session = () => wallet.evaluate(async () => JSON.stringify(await chrome.storage.session.get(null)));
+  await expect.poll(session).not.toContain(site.origin);
+  expect(await stored()).toEqual(before);
+  expect(JSON.stringify(await heard())).not.toContain(second);
+  expect(await provider((await openPrivately(`${site.origin}/again`)).page, 'isConnected')).toEqual({
+    value: false,
+  });
+});
