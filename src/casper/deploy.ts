@@ -1,8 +1,10 @@
+import { bytesToHex } from '@noble/hashes/utils.js';
 import * as z from 'zod';
 import { argumentsJson, decodeArguments, writeArguments } from './arguments.ts';
 import { ByteWriter } from './byte-writer.ts';
 import { newValueBudget } from './cl-value.ts';
 import { approvalsJson, timestampJson, ttlJson, verifyHash, versionJson } from './common-members.ts';
+import { blake2b256 } from './hash.ts';
 import {
   boundedList,
   hash32,
@@ -15,7 +17,7 @@ import {
 } from './json-schema.ts';
 import { accountHashOf } from './keys.ts';
 import { MAX_DEPENDENCIES } from './limits.ts';
-import type { Call, ContractRef, RawArgument, Transaction } from './transaction.ts';
+import type { Call, ContractRef, Pricing, RawArgument, Transaction } from './transaction.ts';
 
 type RawCall = Call<RawArgument>;
 
@@ -103,6 +105,25 @@ function headerBytes(header: z.output<typeof deployJson>['header']): Uint8Array 
   writer.hex(header.body_hash).u32(header.dependencies.length);
   for (const dependency of header.dependencies) writer.hex(dependency);
   return writer.string(header.chain_name).finish();
+}
+
+/** A Deploy as a node serialises it, up to its approvals: header, hash, payment and session. */
+export function deployBytes(
+  deploy: Transaction,
+  { gasPrice, payment }: Extract<Pricing, { kind: 'deploy' }>,
+): { bytes: Uint8Array; bodyHash: string } {
+  const body = writeCall(writeCall(new ByteWriter(), payment), deploy.session).finish();
+  const bodyHash = bytesToHex(blake2b256(body));
+  const header = headerBytes({
+    account: deploy.payer.publicKey ?? '',
+    timestamp: deploy.timestamp,
+    ttl: deploy.ttl,
+    gas_price: gasPrice,
+    body_hash: bodyHash,
+    dependencies: deploy.dependencies,
+    chain_name: deploy.chainName,
+  });
+  return { bytes: new ByteWriter().raw(header).hex(deploy.hash).raw(body).finish(), bodyHash };
 }
 
 export function readDeploy(json: unknown): Transaction {

@@ -18,7 +18,7 @@ const write = (): ByteWriter => new ByteWriter();
 const u8 = (value: number | boolean): ByteWriter => write().u8(Number(value));
 
 /** A call table: the count of fields, each one's index and offset, then the fields as one run of bytes. */
-function table(...writers: ByteWriter[]): ByteWriter {
+export function table(...writers: ByteWriter[]): ByteWriter {
   const fields = writers.map((field) => field.finish());
   const writer = write().u32(fields.length);
   let offset = 0;
