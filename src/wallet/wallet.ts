@@ -91,6 +91,10 @@ export class Wallet {
     return this.#turns.take(() => this.#leftovers.remain());
   }
 
+  isOutdated(): Promise<boolean> {
+    return this.#turns.take(() => this.#vault.isOutdated());
+  }
+
   /** Imports a key or a Ledger's accounts, or gives a phrase to a wallet that has none. */
   addSecret(secret: Secret, name?: string): Promise<void> {
     return this.#turns.edit((contents) => addSecret(contents, secret, name));

@@ -12,6 +12,7 @@ import {
   type PasswordKey,
   parseBox,
 } from './password-box.ts';
+import { sealedSchema } from './sealed.ts';
 import { hintsFor, SITE_HINTS, SiteHints } from './site-hints.ts';
 import { erase, ifPossible, type Store, save } from './store.ts';
 
@@ -101,8 +102,8 @@ export class Vault {
 
   /** Whether what is stored is of an older format than a write would leave. */
   async isOutdated(): Promise<boolean> {
-    const box = await this.#box();
-    return box !== undefined && box.format < currentVersion(VAULT_FORMAT);
+    const stored = sealedSchema.safeParse(await this.#local.get(VAULT)).data;
+    return stored !== undefined && stored.format < currentVersion(VAULT_FORMAT);
   }
 
   async keepUnlocked(passwordKey: PasswordKey): Promise<void> {
