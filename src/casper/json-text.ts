@@ -1,6 +1,13 @@
 import { errorMessage } from '../text/error-message.ts';
 import { excerpt, quoted } from '../text/visible.ts';
-import { MAX_JSON_BYTES, MAX_JSON_DEPTH, MAX_TYPE_DEPTH, refuseIfLarger } from './limits.ts';
+import {
+  limitOf,
+  MAX_JSON_BYTES,
+  MAX_JSON_DEPTH,
+  MAX_JSON_PARTS,
+  MAX_TYPE_DEPTH,
+  refuseIfLarger,
+} from './limits.ts';
 import { Refusal } from './refusal.ts';
 
 const QUOTE = 0x22;
@@ -18,6 +25,11 @@ function tooDeep(): Refusal {
     'too-large',
     `The request is nested too deeply: the limit is a type depth of ${MAX_TYPE_DEPTH}, and ${MAX_JSON_DEPTH} levels of JSON.`,
   );
+}
+
+function tooManyParts(): Refusal {
+  const limit = limitOf(MAX_JSON_PARTS, 'objects, lists and members');
+  return new Refusal('too-large', `The request has more than ${limit}.`);
 }
 
 /** The length of the text, if the string never closes. */
@@ -51,7 +63,9 @@ function scan(text: string, start: number): Structure {
   const open: (Set<string> | undefined)[] = [];
   let repeated: string | undefined;
   let spelling: string | undefined;
+  let parts = 0;
   for (let index = start; index < text.length; index++) {
+    if (parts > MAX_JSON_PARTS) throw tooManyParts();
     const code = text.charCodeAt(index);
     if (code === QUOTE) {
       const opening = index;
@@ -63,8 +77,10 @@ function scan(text: string, start: number): Structure {
       if (names?.has(name)) repeated ??= name;
       names?.add(name);
       spelling = undefined;
+      parts++;
     } else if (code === OPEN_OBJECT || code === OPEN_LIST) {
       if (open.push(code === OPEN_OBJECT ? new Set() : undefined) > MAX_JSON_DEPTH) throw tooDeep();
+      parts++;
     } else if (code === CLOSE_OBJECT || code === CLOSE_LIST) {
       open.pop();
       if (open.length === 0) return { end: index + 1, repeated };

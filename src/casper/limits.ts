@@ -11,8 +11,10 @@ export const MAX_MESSAGE_BYTES: number = MIB;
 export const MAX_TYPE_DEPTH = 50;
 /** Leaves room for the deepest allowed type, which takes two JSON levels for each of its own. */
 export const MAX_JSON_DEPTH = 200;
+/** Objects, lists and members. Parsing takes a microsecond or two for each. */
+export const MAX_JSON_PARTS = 300_000;
 /** In one call. */
-export const MAX_ARGUMENTS = 20_000;
+export const MAX_ARGUMENTS = 10_000;
 /** Names, objects and lists in the types of one call's arguments. */
 export const MAX_TYPE_PARTS = 100_000;
 /** Of a transaction's names and argument values together: twice the largest transaction that a network has taken. */

@@ -28,7 +28,7 @@ function noteLines(note: FactNote | undefined): (string | undefined)[] {
   const { name, standing, lines, details = [], document, source } = note;
   const profile = document?.kind === 'profile' ? document.profile : undefined;
   return [
-    name && `“${name}” (${standing})`,
+    name && `${name} (${standing})`,
     ...[...details, ...lines].map(({ text, identifier }) => (identifier ? `${text} ${identifier}` : text)),
     profile &&
       `Document from ${profile.source} (${profile.integrity.replace('-', ' ')}); --json gives all of it`,

@@ -3,12 +3,12 @@ import type { DecodedValue } from '../casper/cl-value.ts';
 import { formatValue } from '../casper/format-value.ts';
 import type { Argument } from '../casper/transaction.ts';
 import type { ArgumentRow } from '../model/review.ts';
+import { inQuotes } from '../text/in-quotes.ts';
 import { visible } from '../text/visible.ts';
 import { addressOf } from './address.ts';
 import type { Clue } from './draft.ts';
 import { showAddress } from './names.ts';
 import type { Scene } from './scene.ts';
-import { inQuotes } from './wording.ts';
 
 /** An argument or a member of typed data, with the row that shows it. */
 export interface Input {

@@ -1,4 +1,5 @@
 import type { ArgumentRow, Field, Review, Row } from '../model/review.ts';
+import { inQuotes } from '../text/in-quotes.ts';
 import { ESCAPE_PATTERN, excerpt } from '../text/visible.ts';
 import { networkOf } from './context.ts';
 import type { Clue, DraftField, WholeDraft } from './draft.ts';
@@ -6,7 +7,6 @@ import { noteFirstPayments } from './first-payment.ts';
 import { RULES } from './risks/index.ts';
 import { nextTurningPoint } from './risks/request.ts';
 import { applyRules } from './risks/rule.ts';
-import { inQuotes } from './wording.ts';
 
 /** The field `Network` has the whole name. */
 const MAX_CHAIN_NAME_LENGTH = 64;

@@ -1,10 +1,11 @@
 import type { Row } from '../model/review.ts';
+import { inQuotes } from '../text/in-quotes.ts';
 import { shorten } from '../text/shorten.ts';
 import { excerpt } from '../text/visible.ts';
 import { type Address, contractAddress, fullSpelling, parseAddress } from './address.ts';
 import { found, type ReviewContext } from './context.ts';
 import type { Scene } from './scene.ts';
-import { hostWords, inQuotes, type Shown } from './wording.ts';
+import { hostWords, type Shown } from './wording.ts';
 
 // Who gave a name decides how it is drawn. The user's stands bare; anyone else's is always in quotation marks.
 

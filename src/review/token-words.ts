@@ -1,6 +1,7 @@
 import { formatUnits } from '../text/amount.ts';
+import { inQuotes } from '../text/in-quotes.ts';
 import type { Token } from './token.ts';
-import { counted, inQuotes, type Shown } from './wording.ts';
+import { counted, type Shown } from './wording.ts';
 
 export function tokenWords(units: bigint, { token }: { token?: Token }): string {
   if (token?.decimals === undefined) return counted(units, 'base unit');

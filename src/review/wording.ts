@@ -1,17 +1,10 @@
 import type { Field } from '../model/review.ts';
 import { formatUnits } from '../text/amount.ts';
-import { excerpt } from '../text/visible.ts';
 
 /** A field, before it has a label and a place. */
 export type Shown = Omit<Field, 'label' | 'section'>;
 
-const QUOTATION_MARKS = /[\p{Quotation_Mark}ʺ˝ˮ″‶〃]/gu;
 const MAX_HOST_LENGTH = 48;
-
-/** Outside text within a sentence: short, and unable to close its own quotation marks. */
-export function inQuotes(text: string, length?: number): string {
-  return `“${excerpt(text, length).replace(QUOTATION_MARKS, '′')}”`;
-}
 
 /** The end of a host is what its owner cannot choose freely, so that is what stays. */
 export function hostWords(host: string): string {

@@ -1,8 +1,8 @@
 import type { ClType } from '../../casper/cl-type.ts';
+import { inQuotes } from '../../text/in-quotes.ts';
 import { shorten } from '../../text/shorten.ts';
 import { visible } from '../../text/visible.ts';
 import type { Address } from '../address.ts';
-import { inQuotes } from '../wording.ts';
 import { allows, burns, pays } from './clues.ts';
 import { integerOf, U256 } from './params.ts';
 import type { Given, Meaning, Param } from './shape.ts';

@@ -1,12 +1,12 @@
 import { KNOWN_CHAINS } from '../../casper/chains.ts';
 import type { Call } from '../../casper/transaction.ts';
 import type { Section } from '../../model/review.ts';
+import { inQuotes } from '../../text/in-quotes.ts';
 import type { Inputs } from '../arguments.ts';
 import { networkOf } from '../context.ts';
 import { type Clue, cluesOf } from '../draft.ts';
 import { contractWords } from '../names.ts';
 import type { Scene } from '../scene.ts';
-import { inQuotes } from '../wording.ts';
 import { isKeysContract, keyFields, SET_ASSOCIATED_KEYS } from './associated-keys.ts';
 import { MINT_CALLS } from './native.ts';
 import { fieldsOf, match, type Shape } from './shape.ts';

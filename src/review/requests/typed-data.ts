@@ -2,6 +2,7 @@ import { bytesToHex } from '@noble/hashes/utils.js';
 import type { ContractRef } from '../../casper/transaction.ts';
 import type { Member, TypedData } from '../../casper/typed-data/index.ts';
 import type { Field } from '../../model/review.ts';
+import { inQuotes } from '../../text/in-quotes.ts';
 import { rowOf } from '../arguments.ts';
 import { resemblances } from '../calls/resemblances.ts';
 import { recogniseStandard } from '../calls/standards.ts';
@@ -9,7 +10,7 @@ import type { ReviewContext } from '../context.ts';
 import { type Draft, joinParts, type WholeDraft } from '../draft.ts';
 import { contractWords } from '../names.ts';
 import { type Scene, sceneOf } from '../scene.ts';
-import { capitalised, inQuotes } from '../wording.ts';
+import { capitalised } from '../wording.ts';
 import { balancesOf } from './balances.ts';
 import { hashPart, partiesOf } from './signing.ts';
 

@@ -1,4 +1,5 @@
 import { formatCspr } from '../../text/amount.ts';
+import { inQuotes } from '../../text/in-quotes.ts';
 import { shorten } from '../../text/shorten.ts';
 import { UNLIMITED } from '../calls/allowance.ts';
 import { type Clue, cluesOf, tokenSpend } from '../draft.ts';
@@ -6,7 +7,7 @@ import { shortAddress } from '../names.ts';
 import { csprBalance, tokenBalance } from '../requests/balances.ts';
 import type { Scene } from '../scene.ts';
 import { tokenWords } from '../token-words.ts';
-import { capitalised, counted, hostWords, inQuotes, listed } from '../wording.ts';
+import { capitalised, counted, hostWords, listed } from '../wording.ts';
 import { findLookalike } from './lookalike.ts';
 import { each, type Finding, type Rule } from './rule.ts';
 

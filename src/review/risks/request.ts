@@ -1,8 +1,9 @@
 import { formatCspr } from '../../text/amount.ts';
+import { inQuotes } from '../../text/in-quotes.ts';
 import { networkOf, type ReviewContext } from '../context.ts';
 import type { Clue, FeeClass } from '../draft.ts';
 import { shortAddress } from '../names.ts';
-import { capitalised, inQuotes } from '../wording.ts';
+import { capitalised } from '../wording.ts';
 import { each, type Rule } from './rule.ts';
 
 const CLOCK_DRIFT = 5_000;

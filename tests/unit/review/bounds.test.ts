@@ -91,8 +91,9 @@ describe('outside text takes bounded space', () => {
 
 describe('work is bounded', () => {
   test.each([
-    [() => reviewOf(withArguments(Array(150_000).fill(['a', unit]))), '20,000 arguments'],
-    [() => reviewOf(withArguments({ a: cl.raw(tree(11), '') })), '100,000 parts'],
+    [() => reviewOf(withArguments(Array(150_000).fill(['a', unit]))), '300,000 objects'],
+    [() => reviewOf(withArguments(Array(10_001).fill(['a', unit]))), '10,000 arguments'],
+    [() => reviewOf(withArguments({ a: cl.raw(tree(10), '') })), '100,000 parts'],
     [() => reviewOf(transfer({}, { dependencies: Array(101).fill(BOB_HASH) })), '100 dependencies'],
     [() => reviewOf(transfer({}, { chain: '\x01\x02'.repeat(5001) })), '10,000 runs'],
     [
@@ -111,8 +112,8 @@ describe('work is bounded', () => {
   });
 
   test('the most arguments that a call may have are all reviewed', () => {
-    const review = reviewOf(tokenCall('set_associated_keys', Array(20_000).fill(['a', unit])));
-    expect(review.arguments).toHaveLength(20_000);
+    const review = reviewOf(tokenCall('set_associated_keys', Array(10_000).fill(['a', unit])));
+    expect(review.arguments).toHaveLength(10_000);
     expect(riskIds(review)).toEqual(['account-takeover', 'duplicate-argument']);
   });
 
