@@ -1,7 +1,8 @@
 // What a scenario does with a network: build requests, send them, and read what changed.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { cl, deploy, session, transactionV1 } from '../../support/requests.ts';
+import { deploy, transactionV1 } from '../../support/requests.ts';
 import { cspr, FAUCET, newAccount, signed } from './accounts.ts';
+import { transferSession } from './native.ts';
 import { callNode, ifAbsent } from './rpc.ts';
 
 const tagged = (request, value) => ({ [request.header ? 'Deploy' : 'Version1']: value });
@@ -89,9 +90,8 @@ export class Chain {
     return result;
   }
 
-  fund({ publicKey }, motes) {
-    const args = { amount: cl.u512(motes), target: cl.publicKey(publicKey), id: cl.none('U64') };
-    return this.run(this.deploy(FAUCET, session.transfer(args)), FAUCET);
+  fund(account, motes) {
+    return this.run(this.deploy(FAUCET, transferSession(account, motes)), FAUCET);
   }
 
   async fundedAccount(motes = cspr(100_000), curve = 'ed25519') {
