@@ -3,6 +3,7 @@ import type { ApprovalJson } from './types.ts';
 
 interface TransactionJson extends Partial<Record<(typeof WRAPPERS)[number], TransactionJson>> {
   header?: unknown;
+  payload?: unknown;
   approvals?: ApprovalJson[];
 }
 
@@ -18,25 +19,34 @@ export function asText(input: unknown): string {
   throw new CallFailure({ reason: 'too-large', message: 'The request is larger than the limit of 8 MiB.' });
 }
 
-/** For text that the worker has accepted, which may start with a byte-order mark. */
-export function parseAccepted(json: string): TransactionJson {
-  return JSON.parse(json.trimStart());
+/** For text that the worker has accepted, which may start with a byte-order mark, or be stringified again. */
+export function parseAccepted(json: unknown): TransactionJson {
+  return typeof json === 'string' ? parseAccepted(JSON.parse(json.trimStart())) : (json as TransactionJson);
 }
 
-function unwrap(json: TransactionJson): TransactionJson {
-  const inner = WRAPPERS.map((wrapper) => json[wrapper]).find(Boolean);
-  return inner ? unwrap(inner) : json;
+/** A request may hold its transaction more than once. The worker has checked that the copies are the same. */
+function copiesIn(json: TransactionJson): TransactionJson[] {
+  const copies = json.header || json.payload ? [json] : [];
+  for (const wrapper of WRAPPERS) {
+    const inner = parseAccepted(json[wrapper]);
+    if (!inner) continue;
+    json[wrapper] = inner;
+    copies.push(...copiesIn(inner));
+  }
+  return copies;
 }
 
 /** The caller's own JSON with the approval in it once. Nothing else is re-encoded. */
 export function withApproval(json: string, approval: ApprovalJson): object {
   const given = parseAccepted(json);
-  const transaction = unwrap(given);
-  transaction.approvals ??= [];
-  const earlier = transaction.approvals.find(({ signer }) => signer.toLowerCase() === approval.signer);
-  if (!earlier) transaction.approvals.push(approval);
-  else if (earlier.signature.toLowerCase() !== approval.signature) earlier.signature = approval.signature;
-  return transaction.header ? { deploy: transaction } : given;
+  const copies = copiesIn(given);
+  for (const copy of copies) {
+    copy.approvals ??= [];
+    const earlier = copy.approvals.find(({ signer }) => signer.toLowerCase() === approval.signer);
+    if (!earlier) copy.approvals.push(approval);
+    else if (earlier.signature.toLowerCase() !== approval.signature) earlier.signature = approval.signature;
+  }
+  return copies[0]?.header ? { deploy: copies.at(-1) } : given;
 }
 
 export function taggedSignature({ publicKey, signature }: { publicKey: string; signature: string }): string {

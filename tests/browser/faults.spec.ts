@@ -37,9 +37,12 @@ function shownHash(toSign) {
     .find(({ textContent }) => textContent === 'Open the next request')
     ?.click();
   const button = document.querySelector('footer .primary');
+  [...document.querySelectorAll('.fold[aria-expanded=false]')]
+    .find(({ textContent }) => textContent === 'Details')
+    ?.click();
   const hashRow = [...document.querySelectorAll('.row')].find((row) => row.firstChild.textContent === 'Hash');
   if (!hashRow || button.disabled) return false;
-  const hash = hashRow.querySelector('button').title;
+  const hash = hashRow.querySelector('button').textContent;
   if (hash === toSign) button.click();
   return hash;
 }

@@ -1,5 +1,5 @@
 import { startDappServer } from '../../src/demo/dapp-server.ts';
-import { transfer } from './support/dapp.ts';
+import { row, transfer } from './support/dapp.ts';
 import { press } from './support/extension.ts';
 import { expect, test } from './support/fixtures.ts';
 import { checkScreen } from './support/screens.ts';
@@ -20,6 +20,27 @@ const gallery = test.extend({
 
 const lastOutcome = (page) => page.locator('[data-outcome]').first();
 
+const KIND_TABLE = ['Type', 'Contract', 'Contract Package', 'Contract Version'];
+
+/** What a person who never scrolls must see at 400 x 640. */
+async function checkFirstView(window, id) {
+  const isTransaction = (await row(window, 'Type').count()) > 0;
+  const worstRisk = window.locator('[data-risk]').first();
+  const due = ['.asker-name', 'h1', '.signer', ...(isTransaction ? ['.asker .badge', '.fee'] : [])].map(
+    (part) => window.locator(part),
+  );
+  if ((await worstRisk.count()) > 0) due.push(worstRisk);
+  if (isTransaction && (await window.locator('[data-risk] .notice').count()) === 0) {
+    const table = window.getByRole('region', { name: 'Request' });
+    for (const label of KIND_TABLE) due.push(...(await table.getByText(label, { exact: true }).all()));
+  }
+  for (const part of due) await expect.soft(part, id).toBeInViewport({ ratio: 0.99, timeout: 2000 });
+  const lines = await window
+    .locator('h1')
+    .evaluate((h1) => h1.clientHeight / Number.parseFloat(getComputedStyle(h1).lineHeight));
+  expect.soft(Math.round(lines), `lines in the sentence of ${id}`).toBeLessThanOrEqual(3);
+}
+
 for (let part = 0; part < PARTS; part++) {
   gallery(
     `each sample is shown, signed and verified, part ${part + 1} of ${PARTS}`,
@@ -39,6 +60,7 @@ for (let part = 0; part < PARTS; part++) {
           refresh: false,
         });
         await checkScreen(window, `gallery-${id}`);
+        await checkFirstView(window, id);
         const isHarmful = (await sample.getByText('harmful', { exact: true }).count()) > 0;
         if (isHarmful)
           await expect(window.locator('[data-risk] :is(.danger, .warning)').first(), id).toBeVisible();

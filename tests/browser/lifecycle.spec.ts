@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { signsHash } from '../support/keys.ts';
 import { deploy, session } from '../support/requests.ts';
-import { helper, paidBy, provider, signButton, transfer } from './support/dapp.ts';
+import { hashShown, helper, paidBy, provider, signButton, transfer } from './support/dapp.ts';
 import { PASSWORD, press } from './support/extension.ts';
 import { expect, test } from './support/fixtures.ts';
 import { checkScreen } from './support/screens.ts';
@@ -243,7 +243,7 @@ test('ten 1 MiB modules wait through a stopped worker, and leave nothing behind'
   await expect(window.getByText('Request 1 of 10')).toBeVisible({ timeout: 60_000 });
   await extension.stopWorker();
   for (const [index, json] of requests.entries()) {
-    await expect(window.getByTitle(json.hash)).toBeVisible();
+    await expect.poll(() => hashShown(window)).toBe(json.hash);
     await press(window, 'Sign');
     await expectSigned(answers[index], json, key);
   }

@@ -55,9 +55,10 @@ lookups(
     node.misbehave('node', undefined);
     await press(window, 'Look up again');
     await expect(window.locator('h1')).toHaveText(/^Send 12\.345678 KELP to “Harbour Stake” \(127\.0\.0\.1/);
-    await expect(row(window, 'Contract')).toHaveText('c7c7…c7c7');
+    await expect(row(window, 'Contract')).toHaveText(/Kelp Token.*c7c7…c7c7$/);
     await expect(window.getByText('Locked: it cannot be upgraded')).toBeVisible();
-    await expect(window.getByRole('region', { name: 'Signing' })).toContainText('10,000 CSPR');
+    await press(window, 'Details');
+    await expect(window.getByRole('region', { name: 'Details' })).toContainText('10,000 CSPR');
     await isDrawn(
       window
         .getByRole('button', { name: /Harbour Stake/ })
@@ -114,7 +115,7 @@ lookups('names, packages, validators and shared accounts resolve', async ({ show
 
   window = await show(session.packageByName('exchange_package', null, 'swap'));
   for (const text of ['Tide Exchange', 'Now leads to version 3', 'Its owner can upgrade it'])
-    await expect(window.locator('.fact')).toContainText(text);
+    await expect(window.locator('.row', { hasText: 'Contract Package' })).toContainText(text);
   await checkScreen(window, 'facts-package');
 
   const delegation = {
@@ -126,7 +127,7 @@ lookups('names, packages, validators and shared accounts resolve', async ({ show
   await expect(window.locator('h1')).toContainText('Lighthouse Node');
 
   window = await show(sendCspr(friend), { account: SHARED_ACCOUNT });
-  await expect(window.getByRole('region', { name: 'Signing' })).toContainText(/1 of (the )?2/);
+  await expect(window.getByRole('region', { name: 'Who signs' })).toContainText(/1 of (the )?2/);
 });
 
 lookups('an item of each kind of collection is named', async ({ show, accounts: [key] }) => {
@@ -179,6 +180,7 @@ lookups(
 
     await extension.stopWorker();
     node.misbehave('node', 'error-500');
+    await press(window, 'Details');
     await press(window, 'Look up again');
     await expect(window.getByText(/Names and balances unavailable/)).toBeVisible();
     await expect(window.locator('[data-risk="unlimited-allowance"]')).toBeVisible();

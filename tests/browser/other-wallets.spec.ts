@@ -2,7 +2,11 @@ import { provider, recordEvents } from './support/dapp.ts';
 import { expect, test } from './support/fixtures.ts';
 
 /** As Casper Wallet arrives: after the page's first script, by assignment, and with events of its own. */
-const PAGE = `<script>window.early = typeof CasperWalletProvider</script>
+const PAGE = `<script>
+    window.early = typeof CasperWalletProvider;
+    window.theirEvents = 0;
+    addEventListener('casper-wallet:tabChanged', ({ detail }) => (theirEvents += detail === 'theirs'));
+  </script>
   <script>
     'use strict';
     window.CasperWalletProvider = () => ({ getVersion: async () => 'the other' });
@@ -38,7 +42,7 @@ test('the user chooses who answers as Casper Wallet, and only the holder is hear
       early: await dapp.evaluate(() => early),
       version: (await provider(dapp, 'getVersion')).value,
       ourEvents: (await heard('casper-wallet:activeKeyChanged')).length,
-      theirEvents: (await heard()).filter((detail) => detail === 'theirs').length,
+      theirEvents: await dapp.evaluate(() => theirEvents),
     };
   }
   const theirs = { version: 'the other', ourEvents: 0, theirEvents: 1 };

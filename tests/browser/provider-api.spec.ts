@@ -218,8 +218,9 @@ test('signTypedData shows the domain and every field, and signs the digest', asy
     );
     const window = await extension.approval();
     await expect(window.getByRole('region', { name: 'Domain' })).toContainText('CasperToken');
-    await expect(window.getByRole('region', { name: 'Signed fields' }).locator('.argument-name')).toHaveText(
-      Object.keys(PERMIT.message),
+    await window.getByRole('button', { name: /^Arguments/ }).click();
+    expect((await window.locator('.argument-name').allTextContents()).sort()).toEqual(
+      Object.keys(PERMIT.message).sort(),
     );
     await checkScreen(window, 'typed-data');
     await extension.finish('Sign');

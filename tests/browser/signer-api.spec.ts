@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { signsHash, signsMessage } from '../support/keys.ts';
-import { helper, RECIPIENT, recordEvents, row, transfer } from './support/dapp.ts';
+import { target, transactionV1 } from '../support/requests.ts';
+import { helper, paidBy, RECIPIENT, recordEvents, row, transfer } from './support/dapp.ts';
 import { PASSWORD } from './support/extension.ts';
 import { expect, test } from './support/fixtures.ts';
 import { checkScreen } from './support/screens.ts';
@@ -86,6 +87,27 @@ test("sign returns the caller's own JSON, and adds a key once", async ({
   }
   expect({ ...current.deploy, approvals: [] }).toEqual(json);
   expect(current.deploy.approvals.map(({ signer }) => signer)).toEqual([key, second]);
+});
+
+test('sign takes untidy forms, and gives each copy the approval', async ({
+  extension,
+  dapp,
+  accounts: [key],
+}) => {
+  const deploy = transfer(key);
+  const v1 = transactionV1(target.stored({ ByName: 'faucet' }), { Custom: 'go' }, {}, paidBy(key));
+  const approvals = [expect.objectContaining({ signer: key })];
+  for (const [given, expected] of [
+    [JSON.stringify(JSON.stringify({ deploy })), { deploy: { ...deploy, approvals } }],
+    [
+      { ...v1, Deploy: null, Version1: v1 },
+      { ...v1, approvals, Deploy: null, Version1: { ...v1, approvals } },
+    ],
+  ]) {
+    const answer = helper(dapp, 'sign', given, key);
+    await extension.finish('Sign');
+    expect(await answer).toEqual({ value: expected });
+  }
 });
 
 test('a target that differs is refused before any window opens', async ({

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { signsHash } from '../support/keys.ts';
 import { cl, deploy, hashHex, session, target, transactionV1 } from '../support/requests.ts';
-import { helper, paidBy, provider, RECIPIENT, row, signButton, transfer } from './support/dapp.ts';
+import { hashShown, helper, paidBy, provider, RECIPIENT, row, signButton, transfer } from './support/dapp.ts';
 import { press } from './support/extension.ts';
 import { expect, test } from './support/fixtures.ts';
 import { checkScreen } from './support/screens.ts';
@@ -60,7 +60,7 @@ for (const [index, curve] of ['Ed25519', 'secp256k1'].entries()) {
       if (Object.values(fields).includes('faucet'))
         await expect(window.locator('main')).toContainText(/alias/i);
       if (fields.Type === 'WASM') await expect(window.getByTitle(hashHex(WASM))).toBeVisible();
-      await expect(window.getByTitle(json.hash)).toBeVisible();
+      expect(await hashShown(window)).toBe(json.hash);
       await extension.finish('Sign');
 
       const { value } = await answer;
@@ -158,7 +158,7 @@ test('an account that is not active signs, and a third pays', async ({
   const json = transfer(`01${'cc'.repeat(32)}`);
   const answer = provider(dapp, 'sign', JSON.stringify(json), second.toUpperCase());
   const window = await extension.approval();
-  await expect(row(window, 'Signing account').getByTitle(second, { exact: true })).toBeVisible();
+  await expect(window.locator('footer').getByTitle(second, { exact: true })).toBeVisible();
   await expect(row(window, 'Paying account')).toHaveText('01cc…cccc');
   await extension.finish('Sign');
   expect(signsHash(second, json.hash, (await answer).value.signatureHex)).toBe(true);
@@ -227,6 +227,67 @@ test('hidden characters are drawn as escapes, markup as text, and the bytes are 
   expect(signsHash(key, json.hash, (await answer).value.deploy.approvals[0].signature.slice(2))).toBe(true);
 });
 
+test('outside text cannot hide its end, fill the header or reorder its neighbours', async ({
+  extension,
+  dapp,
+  accounts: [key],
+}) => {
+  const tuple = { cl_type: { Tuple3: ['String', 'U8', 'U32'] }, bytes: '02000000d790013f420f00' };
+  helper(dapp, 'signMessage', `Welcome!${'\n'.repeat(60)}I sell NFT #7`, key);
+  const window = await extension.approval();
+  helper(dapp, 'signMessage', `${'Welcome!\n'.repeat(60)}I sell NFT #7`, key);
+  helper(
+    dapp,
+    'sign',
+    deploy(session.byHash(HASH, 'go', { tuple }), paidBy(key, { chain: 'Verified '.repeat(300) })),
+    key,
+  );
+  const goesOn = window.getByRole('button', { name: 'The message goes on below' });
+  await expect(row(window, 'Message')).toHaveText('Welcome! ⟨60 line breaks⟩ I sell NFT #7');
+  await expect(row(window, 'Message')).toBeInViewport({ ratio: 1 });
+  await expect(goesOn).toBeHidden();
+
+  await press(window, 'Cancel');
+  await expect(goesOn).toBeVisible();
+  await checkScreen(window, 'long-message');
+  await window.getByRole('button', { name: 'Raw text' }).focus();
+  await expect(goesOn).toBeHidden();
+
+  await press(window, 'Cancel');
+  const lefts = await row(window, 'tuple')
+    .locator('bdi')
+    .evaluate(({ firstChild: text }) =>
+      ['א', '1', '999'].map((part) => {
+        const range = new Range();
+        range.setStart(text, text.data.indexOf(part));
+        range.setEnd(text, text.data.indexOf(part) + 1);
+        return range.getBoundingClientRect().left;
+      }),
+    );
+  expect(lefts).toEqual(lefts.toSorted((a, b) => a - b));
+  expect((await window.locator('.asker').boundingBox()).height).toBeLessThan(80);
+});
+
+test('an address is named from the screen, and then leads wherever it appears', async ({
+  extension,
+  dapp,
+  accounts: [key],
+}) => {
+  helper(dapp, 'sign', transfer(key), key);
+  const window = await extension.approval();
+  await expect(window.locator('main')).toContainText(/first payment/i);
+  await press(window, 'Name it');
+  await window.getByLabel('Name', { exact: true }).fill('Landlord');
+  await checkScreen(window, 'name-address');
+  await press(window, 'Save the name');
+  await expect(window.locator('h1')).toContainText('250 CSPR to Landlord');
+  await expect(row(window, 'Recipient')).toHaveText('Landlord015e…5e5e');
+  await extension.finish('Sign');
+
+  helper(dapp, 'sign', transfer(key, 3), key);
+  await expect((await extension.approval()).locator('main')).not.toContainText(/first payment/i);
+});
+
 test('a whole hash is a key press away, and the raw request can be saved', async ({
   extension,
   dapp,
@@ -250,6 +311,7 @@ test('if drawing fails, Sign is off and Cancel works', async ({ extension, dapp,
   const window = await extension.approval();
   const answer = helper(dapp, 'sign', transfer(key, 2), key);
   await expect(window.getByText('Request 1 of 2')).toBeVisible();
+  await press(window, 'Details');
   await window.evaluate(() => {
     Math.round = () => {
       throw new Error('the countdown broke');
@@ -295,6 +357,7 @@ test('a request that expires while it is shown gains the warning', async ({
   const window = await extension.approval();
   await expect(window.locator('[data-risk]')).toHaveCount(0);
   await expect(window.locator('[data-risk="expired"]')).toBeVisible();
+  await press(window, 'Details');
   await expect(row(window, 'Expires')).toContainText('ago');
 });
 

@@ -23,6 +23,7 @@ export async function reviewContext(
     selectedChain: state.settings.selectedChain,
     ownAccounts: state.accounts,
     acquaintances,
+    savedNames: state.addressNames,
     facts,
   };
 }

@@ -5,7 +5,7 @@ import { AccountCard } from '../shared/AccountLabel.tsx';
 import { insist } from '../shared/worker.ts';
 import { Frame } from './Frame.tsx';
 import { Risks } from './Risks.tsx';
-import { FieldRow, Section } from './Rows.tsx';
+import { RowList } from './Rows.tsx';
 
 export function DecryptScreen({ request, screen }: { request: ShownRequest; screen: Screen }): ReactElement {
   const { id } = request;
@@ -23,11 +23,10 @@ export function DecryptScreen({ request, screen }: { request: ShownRequest; scre
       </p>
       <Risks risks={screen.risks} />
       {text !== undefined && (
-        <Section title="Decrypted">
-          <FieldRow
-            field={{ label: 'Message', value: visibleProse(text), display: 'prose', section: 'call' }}
-          />
-        </Section>
+        <RowList
+          title="Decrypted"
+          rows={[{ label: 'Message', value: visibleProse(text), display: 'prose', section: 'call' }]}
+        />
       )}
       <div className="section">
         <h2 className="eyebrow">Encrypted for</h2>

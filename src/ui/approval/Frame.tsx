@@ -1,12 +1,11 @@
 import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import type { ShownRequest } from '../../model/approval.ts';
 import type { Review } from '../../model/review.ts';
-import { hostOf } from '../shared/host-of.ts';
-import { Icon } from '../shared/Icon.tsx';
 import { ErrorNotice } from '../shared/Notice.tsx';
 import { OutsideText } from '../shared/OutsideText.tsx';
 import { useAction } from '../shared/use-action.ts';
 import { insist } from '../shared/worker.ts';
+import { Asker } from './Asker.tsx';
 import { useArmed } from './use-armed.ts';
 import { refreshView } from './watch-view.ts';
 
@@ -14,8 +13,6 @@ export interface Confirmation {
   label: string;
   /** Absent while the user may not confirm. */
   run?: () => Promise<unknown>;
-  /** Why not, shown above the buttons. */
-  obstacle?: ReactNode;
   destructive?: boolean;
   /** The button is disarmed for a moment whenever this changes. */
   armedFor?: string;
@@ -26,38 +23,26 @@ interface Props {
   headline: string;
   network?: Review['network'];
   confirmation?: Confirmation;
+  /** What stays in view with the buttons. */
+  footing?: ReactNode;
   /** In place of Cancel. */
   leaving?: { label: string; run: () => void };
   children: ReactNode;
 }
 
-function Asker({ request, network }: Pick<Props, 'request' | 'network'>): ReactElement {
-  return (
-    <div className="asker">
-      <span className="asker-icon">
-        <Icon name="globe" />
-      </span>
-      <p className="asker-name">
-        <span className="hint">Request from</span> <strong>{hostOf(request.origin)}</strong>
-        {request.topOrigin && (
-          <span className="hint">
-            {' '}
-            in a frame on <b>{hostOf(request.topOrigin)}</b>
-          </span>
-        )}
-      </p>
-      {network && (
-        <span className="badge">
-          <span className="for-screen-readers">Network: </span>
-          <OutsideText text={network.label} />
-        </span>
-      )}
-    </div>
-  );
-}
+/** Past this, a sentence would not fit three lines in the large size. */
+const LONG_HEADLINE = 84;
 
 /** What every screen of the window shares: the queue, who asks, one sentence, and the fixed buttons. */
-export function Frame({ request, headline, network, confirmation, leaving, children }: Props): ReactElement {
+export function Frame({
+  request,
+  headline,
+  network,
+  confirmation,
+  footing,
+  leaving,
+  children,
+}: Props): ReactElement {
   const { run, busy, error } = useAction();
   const armed = useArmed(`${confirmation?.label} ${confirmation?.armedFor}`);
   const main = useRef<HTMLElement>(null);
@@ -70,33 +55,33 @@ export function Frame({ request, headline, network, confirmation, leaving, child
   const reject = (ids: string[]): (() => void) => act(() => insist('approval.reject', { ids }));
   return (
     <div className="frame" data-request={request.id}>
+      <header>
+        {request.queue.length > 1 && !leaving && (
+          <div className="queue">
+            <span role="status">Request 1 of {request.queue.length}</span>
+            <button type="button" className="link-button" onClick={reject(request.queue)}>
+              Reject all
+            </button>
+          </div>
+        )}
+        <Asker request={request} network={network} />
+        {request.isPersistent && (
+          <div className="queue">
+            <span>This site has asked again</span>
+            <button
+              type="button"
+              className="link-button"
+              onClick={act(() => insist('approval.block', { origin: request.origin }))}
+            >
+              Block this site
+            </button>
+          </div>
+        )}
+      </header>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard */}
       <main ref={main} tabIndex={0} aria-labelledby="headline">
-        <div className="frame-top">
-          {request.queue.length > 1 && !leaving && (
-            <div className="queue">
-              <span role="status">Request 1 of {request.queue.length}</span>
-              <button type="button" className="link-button" onClick={reject(request.queue)}>
-                Reject all
-              </button>
-            </div>
-          )}
-          <Asker request={request} network={network} />
-          {request.isPersistent && (
-            <div className="queue">
-              <span>This site has asked again</span>
-              <button
-                type="button"
-                className="link-button"
-                onClick={act(() => insist('approval.block', { origin: request.origin }))}
-              >
-                Block this site
-              </button>
-            </div>
-          )}
-        </div>
         <div className="frame-body stack">
-          <h1 id="headline">
+          <h1 id="headline" className={headline.length > LONG_HEADLINE ? 'long' : undefined}>
             <OutsideText text={headline} />
           </h1>
           {children}
@@ -104,7 +89,7 @@ export function Frame({ request, headline, network, confirmation, leaving, child
       </main>
       <footer>
         <ErrorNotice message={error} />
-        {confirmation?.obstacle}
+        {footing}
         <div className="frame-buttons">
           <button type="button" className="button" onClick={leaving?.run ?? reject([request.id])}>
             {leaving?.label ?? 'Cancel'}

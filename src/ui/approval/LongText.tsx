@@ -1,5 +1,6 @@
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useMemo, useState } from 'react';
 import { formatUnits } from '../../text/amount.ts';
+import { withShortBlanks } from '../../text/drawn.ts';
 import { CopyButton } from '../shared/CopyButton.tsx';
 import { OutsideText } from '../shared/OutsideText.tsx';
 import { Sheet } from '../shared/Sheet.tsx';
@@ -18,10 +19,12 @@ interface Props {
 export function LongText({ text, what, prose }: Props): ReactElement {
   const [open, setOpen] = useState(false);
   const limit = prose ? LONGEST_PROSE : LONGEST_VALUE;
-  if (text.length <= limit) return <OutsideText text={text} />;
+  // Before it is cut, or blanks alone could fill all that is shown.
+  const short = useMemo(() => withShortBlanks(text), [text]);
+  if (short.length <= limit) return <OutsideText text={short} prose={prose} />;
   return (
     <div>
-      <OutsideText text={`${pageOf(text, 0, limit)}…`} />{' '}
+      <OutsideText text={`${pageOf(short, 0, limit)}…`} prose={prose} />{' '}
       <button type="button" className="link-button" onClick={() => setOpen(true)}>
         Show all {formatUnits(BigInt(text.length))} characters
       </button>
@@ -30,7 +33,7 @@ export function LongText({ text, what, prose }: Props): ReactElement {
           <div className="cluster">
             <CopyButton text={text} what="all" labelled />
           </div>
-          <WholeText text={text} />
+          <WholeText text={short} prose={prose} />
         </Sheet>
       )}
     </div>

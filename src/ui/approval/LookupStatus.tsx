@@ -1,38 +1,24 @@
-import { type ReactElement, useEffect } from 'react';
+import type { ReactElement } from 'react';
 import { missingFacts } from '../../model/fact-notes.ts';
 import type { Facts } from '../../model/facts.ts';
 import { useAction } from '../shared/use-action.ts';
 import { insist } from '../shared/worker.ts';
 import { refreshView } from './watch-view.ts';
 
-function lookUp(id: string, refresh: boolean): Promise<void> {
+interface Props {
+  requestId: string;
+  facts?: Facts;
+}
+
+export function lookUp(id: string, refresh: boolean): Promise<void> {
   return insist('approval.lookUp', { id, refresh }).then(refreshView);
 }
 
-/** Starts the look-ups once the review has been painted, and says how they went. */
-export function LookupStatus({ requestId, facts }: { requestId: string; facts?: Facts }): ReactElement {
+function LookUpAgain({ requestId }: Props): ReactElement {
   const { run, busy, error } = useAction();
-  const isUnasked = facts === undefined;
-  useEffect(() => {
-    if (!isUnasked) return;
-    // Not before the paint has reached the screen: the worker's first look-up would take the processor from it.
-    const painted = new PerformanceObserver((entries) => {
-      if (entries.getEntriesByName('first-contentful-paint').length === 0) return;
-      // The review is whole without facts, so a failure to start leaves only the button below.
-      lookUp(requestId, false).catch(() => undefined);
-    });
-    painted.observe({ type: 'paint', buffered: true });
-    return () => painted.disconnect();
-  }, [requestId, isUnasked]);
-
   return (
-    <div className="lookup-status hint">
-      {(!facts || facts.node.status === 'pending') && <p>Looking up names and balances…</p>}
-      {facts?.node.status === 'found' && (
-        <p>Look-ups by {facts.node.source}. Owners choose their own names: the hashes are what you sign.</p>
-      )}
-      {facts && missingFacts(facts).map((line) => <p key={line}>{line}</p>)}
-      {error && <p>{error}</p>}
+    <>
+      {error}{' '}
       <button
         type="button"
         className="link-button"
@@ -41,6 +27,33 @@ export function LookupStatus({ requestId, facts }: { requestId: string; facts?: 
       >
         Look up again
       </button>
+    </>
+  );
+}
+
+/** A failed look-up is not folded away: it may be why a warning is missing. */
+export function LookupTrouble({ requestId, facts }: Props): ReactElement | null {
+  const missing = facts ? missingFacts(facts) : [];
+  if (missing.length === 0) return null;
+  return (
+    <div className="hint">
+      {missing.map((line) => (
+        <p key={line}>{line}</p>
+      ))}
+      <LookUpAgain requestId={requestId} />
     </div>
+  );
+}
+
+/** The one line that says where looked-up facts came from. */
+export function LookupSource({ requestId, facts }: Props): ReactElement | null {
+  if (facts && missingFacts(facts).length > 0) return null;
+  return (
+    <p className="hint">
+      {facts?.node.status === 'found'
+        ? `Names, units and balances are from ${facts.node.source}. A name in quotation marks is self-declared: the hash is what you sign.`
+        : 'Looking up names and balances…'}
+      <LookUpAgain requestId={requestId} />
+    </p>
   );
 }

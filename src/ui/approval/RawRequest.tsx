@@ -37,12 +37,11 @@ export function RawRequest({ requestId, review }: { requestId: string; review: R
     <>
       <button
         type="button"
-        className="card raw-button"
+        className="fold"
         onClick={() => run(() => insist('approval.source', { id: requestId }).then(setSource))}
       >
-        <Icon name="code" />
-        <span>{title}</span>
         <Icon name="chevronRight" />
+        {title}
       </button>
       <ErrorNotice message={error} />
       {source !== undefined && (
@@ -55,7 +54,7 @@ export function RawRequest({ requestId, review }: { requestId: string; review: R
               Save as a file
             </button>
           </div>
-          <WholeText text={shown} />
+          <WholeText text={shown} prose={!isJson} />
         </Sheet>
       )}
     </>

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Risk } from '../../model/review.ts';
+import { Icon } from '../shared/Icon.tsx';
 import { Notice } from '../shared/Notice.tsx';
 import { OutsideText } from '../shared/OutsideText.tsx';
 
@@ -13,30 +14,50 @@ interface Props {
   onTick?: (ticked: string[]) => void;
 }
 
-export function Risks({ risks, ticked = [], onTick }: Props): ReactElement {
+function Tick({
+  risk: { id, title },
+  ticked = [],
+  onTick,
+}: Omit<Props, 'risks'> & { risk: Risk }): ReactElement {
+  return (
+    <label className="tick">
+      <input
+        id={tickId(id)}
+        type="checkbox"
+        checked={ticked.includes(id)}
+        onChange={(event) =>
+          onTick?.(event.target.checked ? [...ticked, id] : ticked.filter((other) => other !== id))
+        }
+      />
+      <span>
+        I accept this risk<span className="for-screen-readers">: {title}</span>
+      </span>
+    </label>
+  );
+}
+
+/** Dangers and warnings are spelt out. A note is one line, so that it does not look like either. */
+export function Risks({ risks, ...ticks }: Props): ReactElement {
   return (
     // Present even when empty, so that a screen reader announces a risk that a look-up adds.
     <section className="risks" aria-label="Risks" aria-live="polite">
-      {risks.map(({ id, severity, title, message }) => (
-        <div key={id} data-risk={id}>
-          <Notice severity={severity} title={`${SEVERITY_WORDS[severity]}: ${title}`}>
-            <OutsideText text={message} />
-            {severity === 'danger' && onTick && (
-              <label className="tick">
-                <input
-                  id={tickId(id)}
-                  type="checkbox"
-                  checked={ticked.includes(id)}
-                  onChange={(event) =>
-                    onTick(event.target.checked ? [...ticked, id] : ticked.filter((other) => other !== id))
-                  }
-                />
-                <span>
-                  I accept this risk<span className="for-screen-readers">: {title}</span>
-                </span>
-              </label>
-            )}
-          </Notice>
+      {risks.map((risk) => (
+        <div key={risk.id} data-risk={risk.id}>
+          {risk.severity === 'info' ? (
+            <details className="note">
+              <summary>
+                <Icon name="info" />
+                {risk.title}
+                <Icon name="chevronDown" />
+              </summary>
+              <OutsideText text={risk.message} />
+            </details>
+          ) : (
+            <Notice severity={risk.severity} title={`${SEVERITY_WORDS[risk.severity]}: ${risk.title}`}>
+              <OutsideText text={risk.message} />
+              {risk.severity === 'danger' && ticks.onTick && <Tick risk={risk} {...ticks} />}
+            </Notice>
+          )}
         </div>
       ))}
     </section>

@@ -1,4 +1,5 @@
 import { type ReactElement, type ReactNode, useContext, useState } from 'react';
+import { factNote } from '../../model/fact-notes.ts';
 import type { ArgumentRow as Argument, Field } from '../../model/review.ts';
 import type { ReviewPart } from '../../model/review-parts.ts';
 import { formatUnits } from '../../text/amount.ts';
@@ -7,10 +8,12 @@ import { Icon } from '../shared/Icon.tsx';
 import { Identifier } from '../shared/Identifier.tsx';
 import { OutsideText } from '../shared/OutsideText.tsx';
 import { Countdown, readableTime } from './Countdown.tsx';
+import { FactLines } from './FactLines.tsx';
 import { LongText } from './LongText.tsx';
+import { NameAddress } from './NameAddress.tsx';
+import { Names } from './Names.tsx';
 import { SEVERITY_WORDS } from './Risks.tsx';
-import { RowFacts } from './RowFacts.tsx';
-import { ReviewContext } from './review-context.ts';
+import { ReviewContext, Unfolded } from './review-context.ts';
 
 const ROWS_AT_A_TIME = 100;
 /** Holds a long run of hex, and is no longer than any hash or key. */
@@ -25,13 +28,17 @@ interface RowProps {
 }
 
 function Value({ row, name, copyable }: Omit<RowProps, 'label'>): ReactElement {
+  const isUnfolded = useContext(Unfolded);
   const what = name.slice(0, 60);
   if (row.value === '') return <span className="hint">empty</span>;
   if (row.display === 'time') return <span className="row-value">{readableTime(row.value)}</span>;
   if (row.display === 'identifier' && PLAIN_IDENTIFIER.test(row.value)) {
     // Shortened, a lookalike is the address that it imitates.
+    const startWhole = isUnfolded || row.risks?.includes('lookalike-recipient');
     return (
-      <Identifier value={row.value} what={what} startWhole={row.risks?.includes('lookalike-recipient')} />
+      <Identifier key={String(startWhole)} value={row.value} what={what} startWhole={startWhole} quiet>
+        <NameAddress row={row} />
+      </Identifier>
     );
   }
   return (
@@ -42,39 +49,57 @@ function Value({ row, name, copyable }: Omit<RowProps, 'label'>): ReactElement {
   );
 }
 
+function layoutOf(row: Field | Argument): string {
+  if (row.display === 'prose') return 'wide';
+  return 'label' in row && row.label === 'It can' ? 'ability' : '';
+}
+
 function Row({ label, value, ...props }: RowProps): ReactElement {
   const { row } = props;
+  const { risks, facts } = useContext(ReviewContext);
   // Risks come worst first, so the first one sets the row's tone.
-  const causes = useContext(ReviewContext).risks.filter(({ id }) => row.risks?.includes(id));
+  const cause = risks.find(({ id, severity }) => severity !== 'info' && row.risks?.includes(id));
+  const note = facts && row.subject && factNote(row.subject, row.value, facts);
   return (
-    <div className={`row ${row.display === 'prose' ? 'wide' : ''} ${causes[0]?.severity ?? ''}`}>
-      <dt>{label}</dt>
-      <dd>{value ?? <Value {...props} />}</dd>
+    <div className={`row ${layoutOf(row)} ${cause?.severity ?? ''}`}>
+      <dt>
+        {cause && (
+          <span
+            className="row-cause"
+            role="img"
+            aria-label={`${SEVERITY_WORDS[cause.severity]}: ${cause.title}`}
+            title={cause.title}
+          >
+            <Icon name={cause.severity} />
+          </span>
+        )}
+        <span>{label}</span>
+      </dt>
+      <dd className="row-main">
+        <Names row={row} note={note} />
+        {value ?? <Value {...props} />}
+      </dd>
       {row.note && (
         <dd className="hint">
-          <OutsideText text={row.note} />
+          <OutsideText text={row.note} /> {'isFirstPayment' in row && <NameAddress row={row} asLink />}
         </dd>
       )}
-      {'source' in row && row.source && <dd className="hint">Source: {row.source}</dd>}
-      {row.subject && <RowFacts subject={row.subject} shown={row.value} />}
-      {causes.map(({ id, severity, title }) => (
-        <dd key={id} className={`row-cause ${severity}`}>
-          <Icon name={severity} />
-          <span className="for-screen-readers">{SEVERITY_WORDS[severity]}: </span>
-          {title}
+      {note && note.lines.length > 0 && (
+        <dd className="fact">
+          <FactLines lines={note.lines} />
         </dd>
-      ))}
+      )}
     </div>
   );
 }
 
-export function FieldRow({ field }: { field: Field }): ReactElement {
+function FieldRow({ field }: { field: Field }): ReactElement {
   const countdown =
     field.countdownTo === undefined ? undefined : <Countdown to={field.countdownTo} exact={field.value} />;
   return <Row row={field} name={field.label} label={<OutsideText text={field.label} />} value={countdown} />;
 }
 
-export function ArgumentRow({ argument }: { argument: Argument }): ReactElement {
+function ArgumentRow({ argument }: { argument: Argument }): ReactElement {
   const label = (
     <>
       <span className="argument-name">
@@ -88,39 +113,28 @@ export function ArgumentRow({ argument }: { argument: Argument }): ReactElement 
   return <Row row={argument} name={argument.name} label={label} copyable />;
 }
 
-export function Section({
-  title,
-  after,
-  children,
-}: {
-  title: string;
-  after?: ReactNode;
-  children: ReactNode;
-}): ReactElement {
-  return (
-    <section className="section" aria-label={title}>
-      <h2 className="eyebrow">{title}</h2>
-      <dl className="card">{children}</dl>
-      {after}
-    </section>
-  );
-}
-
 /** Draws a long list a part at a time, so that the window stays quick. */
 export function RowList({ title, rows }: ReviewPart): ReactElement {
   const [limit, setLimit] = useState(ROWS_AT_A_TIME);
-  const more = rows.length > limit && (
-    <button type="button" className="button small" onClick={() => setLimit(limit + ROWS_AT_A_TIME)}>
-      Show more ({formatUnits(BigInt(rows.length - limit))} not shown yet)
-    </button>
-  );
   return (
-    <Section title={title} after={more}>
-      {rows
-        .slice(0, limit)
-        .map((row, index) =>
-          'label' in row ? <FieldRow key={index} field={row} /> : <ArgumentRow key={index} argument={row} />,
-        )}
-    </Section>
+    <section className="section" aria-label={title}>
+      <h2 className="eyebrow">{title}</h2>
+      <dl className="rows">
+        {rows
+          .slice(0, limit)
+          .map((row, index) =>
+            'label' in row ? (
+              <FieldRow key={index} field={row} />
+            ) : (
+              <ArgumentRow key={index} argument={row} />
+            ),
+          )}
+      </dl>
+      {rows.length > limit && (
+        <button type="button" className="button small" onClick={() => setLimit(limit + ROWS_AT_A_TIME)}>
+          Show more ({formatUnits(BigInt(rows.length - limit))} not shown yet)
+        </button>
+      )}
+    </section>
   );
 }

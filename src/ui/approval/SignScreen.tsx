@@ -1,15 +1,19 @@
 import { type ReactElement, useState } from 'react';
 import type { SignScreen as Screen, ShownRequest } from '../../model/approval.ts';
 import type { Risk } from '../../model/review.ts';
-import { reviewParts } from '../../model/review-parts.ts';
 import { Icon } from '../shared/Icon.tsx';
 import { insist } from '../shared/worker.ts';
+import { arrange } from './arrange.ts';
+import { Folds } from './Folds.tsx';
 import { Frame } from './Frame.tsx';
-import { LookupStatus } from './LookupStatus.tsx';
+import { LookupSource, LookupTrouble, lookUp } from './LookupStatus.tsx';
+import { MessageGoesOn } from './MessageGoesOn.tsx';
 import { RawRequest } from './RawRequest.tsx';
 import { Risks, tickId } from './Risks.tsx';
 import { RowList } from './Rows.tsx';
 import { ReviewContext } from './review-context.ts';
+import { SignerBar } from './SignerBar.tsx';
+import { useAfterPaint } from './use-after-paint.ts';
 
 /** Leads to the first danger that still needs its tick, which may be out of view. */
 function TicksDue({ due }: { due: Risk[] }): ReactElement | null {
@@ -18,7 +22,7 @@ function TicksDue({ due }: { due: Risk[] }): ReactElement | null {
   return (
     <button
       type="button"
-      className="ticks-due"
+      className="footer-hint danger"
       onClick={() => document.getElementById(tickId(first.id))?.focus()}
     >
       <Icon name="danger" />
@@ -28,27 +32,46 @@ function TicksDue({ due }: { due: Risk[] }): ReactElement | null {
 }
 
 export function SignScreen({ request, screen }: { request: ShownRequest; screen: Screen }): ReactElement {
-  const { review, facts } = screen;
+  const { id } = request;
+  const { review, facts, canLookUp } = screen;
+  const { risks, headline } = review;
   const [ticked, setTicked] = useState<string[]>([]);
-  const dangers = review.risks.filter(({ severity }) => severity === 'danger');
-  const due = dangers.filter(({ id }) => !ticked.includes(id));
+  // The review is whole without facts, so a failure to start leaves only the button in Details.
+  useAfterPaint(canLookUp && !facts, () => lookUp(id, false).catch(() => undefined));
+
+  const arrangement = arrange(review);
+  const dangers = risks.filter(({ severity }) => severity === 'danger');
+  const due = dangers.filter((danger) => !ticked.includes(danger.id));
   const confirmation = {
     label: 'Sign',
-    run:
-      due.length === 0 ? () => insist('approval.sign', { id: request.id, acknowledged: ticked }) : undefined,
-    obstacle: <TicksDue due={due} />,
+    run: due.length === 0 ? () => insist('approval.sign', { id, acknowledged: ticked }) : undefined,
     destructive: dangers.length > 0,
-    armedFor: dangers.map(({ id }) => id).join(),
+    armedFor: JSON.stringify([headline, risks.map((risk) => [risk.id, risk.severity])]),
   };
+  const footing = (
+    <>
+      {review.format === 'Message' && <MessageGoesOn />}
+      <TicksDue due={due} />
+      <SignerBar {...arrangement} risks={risks} />
+    </>
+  );
   return (
-    <Frame request={request} headline={review.headline} network={review.network} confirmation={confirmation}>
-      <ReviewContext value={{ requestId: request.id, risks: review.risks, facts }}>
-        <Risks risks={review.risks} ticked={ticked} onTick={setTicked} />
-        {reviewParts(review).map((part) => (
+    <Frame
+      request={request}
+      headline={headline}
+      network={review.network}
+      confirmation={confirmation}
+      footing={footing}
+    >
+      <ReviewContext value={{ requestId: id, risks, facts, canName: !request.isPrivate }}>
+        <Risks risks={risks} ticked={ticked} onTick={setTicked} />
+        {arrangement.parts.map((part) => (
           <RowList key={part.title} {...part} />
         ))}
-        {screen.canLookUp && <LookupStatus requestId={request.id} facts={facts} />}
-        <RawRequest requestId={request.id} review={review} />
+        <LookupTrouble requestId={id} facts={facts} />
+        <Folds {...arrangement} sources={canLookUp && <LookupSource requestId={id} facts={facts} />}>
+          <RawRequest requestId={id} review={review} />
+        </Folds>
       </ReviewContext>
     </Frame>
   );

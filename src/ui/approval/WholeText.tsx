@@ -10,7 +10,7 @@ export function pageOf(text: string, page: number, length: number): string {
 }
 
 /** Megabytes of text would freeze the window, so it comes a page at a time. */
-export function WholeText({ text }: { text: string }): ReactElement {
+export function WholeText({ text, prose }: { text: string; prose?: boolean }): ReactElement {
   const [page, setPage] = useState(0);
   const pages = Math.ceil(text.length / PAGE_LENGTH);
   const turnTo = (target: number, label: string): ReactElement => (
@@ -30,7 +30,7 @@ export function WholeText({ text }: { text: string }): ReactElement {
         </div>
       )}
       <pre className="card mono whole-text">
-        <OutsideText text={pageOf(text, page, PAGE_LENGTH)} />
+        <OutsideText text={pageOf(text, page, PAGE_LENGTH)} prose={prose} />
       </pre>
     </>
   );

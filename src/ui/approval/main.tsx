@@ -1,7 +1,8 @@
 import { mount } from '../shared/mount.ts';
 import { reportActivity } from '../shared/report-activity.ts';
 import { Approval } from './Approval.tsx';
-import './approval.css';
+import './frame.css';
+import './review.css';
 import { watchView } from './watch-view.ts';
 
 reportActivity();

@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import { shorten } from '../../text/shorten.ts';
 import { CopyButton } from './CopyButton.tsx';
 
@@ -6,10 +6,14 @@ interface Props {
   value: string;
   what: string;
   startWhole?: boolean;
+  /** Keeps the copy button until the value is whole. */
+  quiet?: boolean;
+  /** What else can be done with it, once it is whole. */
+  children?: ReactNode;
 }
 
 /** A hash or key, shortened. A click or a key press shows it whole. */
-export function Identifier({ value, what, startWhole = false }: Props): ReactElement {
+export function Identifier({ value, what, startWhole = false, quiet, children }: Props): ReactElement {
   const [whole, setWhole] = useState(startWhole);
   return (
     <span className="identifier">
@@ -22,7 +26,8 @@ export function Identifier({ value, what, startWhole = false }: Props): ReactEle
       >
         {whole ? value : shorten(value)}
       </button>
-      <CopyButton text={value} what={what} />
+      {(whole || !quiet) && <CopyButton text={value} what={what} />}
+      {whole && children}
     </span>
   );
 }

@@ -39,6 +39,13 @@ export const row = (window, label) =>
     .locator('dd')
     .first();
 
+/** The hash of the request on screen, which is under Details. */
+export async function hashShown(window) {
+  const details = window.getByRole('button', { name: 'Details' });
+  if ((await details.getAttribute('aria-expanded')) === 'false') await details.click();
+  return row(window, 'Hash').locator('.identifier-text').textContent();
+}
+
 export const signButton = (window) =>
   window.locator('footer').getByRole('button', { name: 'Sign', exact: true });
 
