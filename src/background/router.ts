@@ -4,6 +4,7 @@ import { type BridgeMessage, bridgeMessage } from '../messages/page.ts';
 import type { Handlers } from '../messages/table.ts';
 import { type UiMessages, type UiReply, uiMessages } from '../messages/ui.ts';
 import { errorMessage } from '../text/error-message.ts';
+import { fileHandlers } from './approval/file-handlers.ts';
 import { approvalHandlers } from './approval/handlers.ts';
 import { type Caller, callerOf, isOwnPage, type Sender } from './pages/callers.ts';
 import { handlePageCall } from './pages/calls.ts';
@@ -15,9 +16,10 @@ import { restartAutoLock } from './wallet/auto-lock.ts';
 import { walletHandlers } from './wallet/handlers.ts';
 import { knownState } from './wallet/the-wallet.ts';
 
-const uiHandlers: Handlers<UiMessages> = {
+const uiHandlers: Handlers<UiMessages, Sender> = {
   ...walletHandlers,
   ...approvalHandlers,
+  ...fileHandlers,
   'user.acted': async () => undefined,
 };
 const uiEnvelope = z.object({
@@ -35,10 +37,10 @@ const BY_THE_USER: ReadonlySet<keyof UiMessages> = new Set([
   'wallet.updateSettings',
 ]);
 
-async function fromOwnPage(message: unknown): Promise<UiReply> {
+async function fromOwnPage(message: unknown, sender: Sender): Promise<UiReply> {
   try {
     const { type, request } = uiEnvelope.parse(message);
-    const value = await uiHandlers[type](uiMessages[type].request.parse(request) as never);
+    const value = await uiHandlers[type](uiMessages[type].request.parse(request) as never, sender);
     if (BY_THE_USER.has(type)) await restartAutoLock();
     return { ok: true, value };
   } catch (error) {
@@ -71,7 +73,7 @@ async function fromBridge(message: BridgeMessage, caller: Caller): Promise<unkno
 
 /** The sender record alone decides which table a message is read by. */
 export async function route(message: unknown, sender: Sender): Promise<unknown> {
-  if (isOwnPage(sender)) return fromOwnPage(message);
+  if (isOwnPage(sender)) return fromOwnPage(message, sender);
   const { data } = bridgeMessage.safeParse(message);
   if (!data) return failed('unsupported', 'There is no such message.');
   const caller = callerOf(sender);

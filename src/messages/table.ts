@@ -18,6 +18,6 @@ export function replies<Reply = void>(): {
 export type RequestOf<Row> = Row extends Message<infer Request, unknown> ? Request : never;
 export type ReplyOf<Row> = Row extends Message<unknown, infer Reply> ? Reply : never;
 
-export type Handlers<Rows extends Table, Context = void> = {
+export type Handlers<Rows extends Table, Context = unknown> = {
   [Name in keyof Rows]: (request: RequestOf<Rows[Name]>, context: Context) => Promise<ReplyOf<Rows[Name]>>;
 };

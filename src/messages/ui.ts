@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { approvalMessages } from './approval.ts';
+import { fileMessages } from './files.ts';
 import { replies } from './table.ts';
 import { walletMessages } from './wallet.ts';
 
@@ -7,6 +8,7 @@ import { walletMessages } from './wallet.ts';
 export const uiMessages = {
   ...walletMessages,
   ...approvalMessages,
+  ...fileMessages,
   /** The user has pressed a key or a button in one of those pages. */
   'user.acted': replies().to(z.object({})),
 };

@@ -2,6 +2,9 @@ import type { Facts } from './facts.ts';
 import type { Review, Risk } from './review.ts';
 import type { Account, UnlockedWallet, WalletState } from './wallet.ts';
 
+/** Stands for the origin of a request that the user opened in the wallet's own tab. No web page has it. */
+export const FILE_ORIGIN = 'file';
+
 export interface AccountChoiceScreen {
   kind: 'connect' | 'switch';
   accounts: Account[];

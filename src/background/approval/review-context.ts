@@ -1,3 +1,4 @@
+import { FILE_ORIGIN } from '../../model/approval.ts';
 import type { Facts } from '../../model/facts.ts';
 import type { Acquaintances, UnlockedWallet } from '../../model/wallet.ts';
 import type { ReviewContext } from '../../review/index.ts';
@@ -17,7 +18,7 @@ export async function reviewContext(
   return {
     now: Date.now(),
     signer: entry.publicKey,
-    origin: entry.caller.origin,
+    origin: entry.caller.origin === FILE_ORIGIN ? undefined : entry.caller.origin,
     topOrigin: entry.caller.topOrigin,
     networks: state.settings.networks,
     selectedChain: state.settings.selectedChain,

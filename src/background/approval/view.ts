@@ -1,4 +1,4 @@
-import type { ApprovalView } from '../../model/approval.ts';
+import { type ApprovalView, FILE_ORIGIN } from '../../model/approval.ts';
 import { fruitlessPrompts } from '../queue/back-off.ts';
 import { applyWallet } from '../queue/queue.ts';
 import { withQueue } from '../queue/state.ts';
@@ -16,7 +16,9 @@ export function viewFor(windowToken: string): Promise<ApprovalView> {
       topOrigin: caller.topOrigin,
       isPrivate: caller.isPrivate,
       queue: entries.map(({ id }) => id),
-      isPersistent: fruitlessPrompts(fruitless, caller, Date.now()).length > (withdrawal ? 1 : 0),
+      isPersistent:
+        caller.origin !== FILE_ORIGIN &&
+        fruitlessPrompts(fruitless, caller, Date.now()).length > (withdrawal ? 1 : 0),
     };
     return entry && !withdrawal
       ? { ...surroundings, id: entry.id, screen: await screenFor(turn, entry) }

@@ -1,5 +1,6 @@
 import { type Answer, CANCELLED, failed } from '../../messages/bridge.ts';
 import type { SiteState } from '../../messages/page.ts';
+import { FILE_ORIGIN } from '../../model/approval.ts';
 import type { UnlockedWallet, WalletState } from '../../model/wallet.ts';
 import type { Entry } from '../queue/state.ts';
 import { wallet } from '../wallet/the-wallet.ts';
@@ -54,6 +55,13 @@ export async function foregoneAnswer(
   caller: Caller,
   question: Question,
 ): Promise<Answer | undefined> {
+  if (caller.origin === FILE_ORIGIN) {
+    const isHeld =
+      walletState.status === 'locked' ||
+      ('accounts' in walletState &&
+        walletState.accounts.some(({ publicKey }) => publicKey === question.publicKey));
+    return isHeld ? undefined : failed('account-not-connected', 'That account is not in this wallet');
+  }
   const state = await stateFor(walletState, caller);
   const { site, activeKey } = await siteState(state, caller);
   if (question.kind === 'connect' && activeKey && !question.alwaysAsk) return { ok: true, value: true };

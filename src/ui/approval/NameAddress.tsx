@@ -31,7 +31,7 @@ function NameSheet({ address, savedName = '', onClose }: SheetProps): ReactEleme
         <p className="card mono whole-text">{address}</p>
         <TextField
           label="Name"
-          hint="The site gave this address. Check it with its owner first: from now on Plainsign shows your name for it, on every site."
+          hint="This address comes from the request. Check it with its owner first: from now on Plainsign shows your name for it, on every site."
           maxLength={MAX_NAME_LENGTH}
           required
           value={name}

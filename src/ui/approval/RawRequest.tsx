@@ -14,7 +14,7 @@ import { WholeText } from './WholeText.tsx';
 const LONGEST_TO_INDENT = 200_000;
 
 const TRANSACTION_HINT =
-  'As the site sent it. Members named "parsed" are not signed and may say anything. To check a saved copy: plainsign inspect FILE.';
+  'As it came. Members named "parsed" are not signed and may say anything. To check a saved copy: plainsign inspect FILE.';
 
 const HINTS: Record<Review['format'], string> = {
   Deploy: TRANSACTION_HINT,

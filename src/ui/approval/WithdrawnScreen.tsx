@@ -33,7 +33,7 @@ export function WithdrawnScreen({
       leaving={{ label: waiting > 0 ? 'Reject all' : 'Close', run: () => window.close() }}
     >
       <p role="alert">
-        {reason ? `${reason.replace(/\.$/, '')}.` : 'The site took it back, or its page went away.'} Nothing
+        {reason ? `${reason.replace(/\.$/, '')}.` : 'The page that asked took it back, or went away.'} Nothing
         was signed or shared.
       </p>
       {waiting > 0 && (

@@ -6,6 +6,7 @@ import { Accounts } from './accounts/Accounts.tsx';
 import { AddAccount } from './accounts/AddAccount.tsx';
 import { ExportKey } from './accounts/ExportKey.tsx';
 import { RemoveAccount } from './accounts/RemoveAccount.tsx';
+import { SignFile } from './files/SignFile.tsx';
 import { Header } from './Header.tsx';
 import { ClearHistory, History } from './History.tsx';
 import { type Screen, useRoute } from './navigation.ts';
@@ -34,6 +35,7 @@ function unlockedScreen(wallet: UnlockedWallet, screen: string, subject: string)
     'export-key': account && <ExportKey account={account} />,
     'remove-account': account && <RemoveAccount account={account} />,
     'add-account': <AddAccount hasPhrase={wallet.hasPhrase} />,
+    'sign-file': <SignFile wallet={wallet} />,
     sites: <Sites wallet={wallet} />,
     history: <History wallet={wallet} />,
     'clear-history': <ClearHistory />,

@@ -12,6 +12,7 @@ const TAB_SCREENS = [
   'export-key',
   'phrase',
   'backup',
+  'sign-file',
 ] as const;
 
 export type Screen =

@@ -43,6 +43,9 @@ export function Accounts({ wallet }: { wallet: UnlockedWallet }): ReactElement {
       <Link to="add-account" className="button">
         Add account
       </Link>
+      <Link to="sign-file" className="button">
+        Sign a file
+      </Link>
     </Page>
   );
 }
