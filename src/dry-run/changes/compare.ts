@@ -1,0 +1,35 @@
+import type { OutcomeChange } from '../../model/outcome.ts';
+
+/** What a change is of, and how good it is for the payer. */
+function measure(change: OutcomeChange): [subject: string, worth: bigint] {
+  switch (change.kind) {
+    case 'cspr':
+      return ['cspr', BigInt(change.amount)];
+    case 'stake':
+      return [`stake ${change.validator} ${change.movesTo}`, BigInt(change.amount)];
+    case 'token':
+    case 'nft':
+      return [`${change.kind} ${change.package} ${change.id}`, BigInt(change.amount)];
+    case 'allowance':
+      return [
+        `allowance ${change.package} ${change.spender.hash}`,
+        BigInt(change.before) - BigInt(change.amount),
+      ];
+    case 'install':
+      return ['install', 0n];
+    default:
+      return [JSON.stringify(change), -1n];
+  }
+}
+
+/** Small drifts, such as interest over the time to expiry, are no news. */
+const TOLERANCE = 1000n;
+
+/** Whether the payer loses or grants more in `later`, or gets less. */
+export function isWorse(later: OutcomeChange[], now: OutcomeChange[]): boolean {
+  const [then, first] = [new Map(later.map(measure)), new Map(now.map(measure))];
+  return [...then.keys(), ...first.keys()].some((subject) => {
+    const expected = first.get(subject) ?? 0n;
+    return (then.get(subject) ?? 0n) < expected - (expected < 0n ? -expected : expected) / TOLERANCE;
+  });
+}

@@ -1,0 +1,54 @@
+import type { Job } from '../job.ts';
+import type { Rules } from '../rules.ts';
+import { Unknown } from '../stops.ts';
+import { readHash, readMap, tryParse, type Value } from '../values/bytes.ts';
+import { REGISTRY_KEY } from '../values/keys.ts';
+import type { Account } from '../values/stored.ts';
+import type { Addresses } from './addresses.ts';
+import type { Frame } from './frame.ts';
+import type { Gas } from './gas.ts';
+import type { Source, State } from './state.ts';
+import type { Trace } from './trace.ts';
+
+export interface Returned {
+  value: Value;
+  /** Set where the code ended by `ret`: the URefs in its value. */
+  urefs?: string[];
+}
+
+/** Runs WebAssembly. Only the runner has one. */
+export interface Machine {
+  runSession(frame: Frame, code: string): void;
+  runContract(frame: Frame, code: Uint8Array, entryPoint: string): Returned;
+}
+
+/** What the frames of one attempt share. */
+export interface Run {
+  job: Job;
+  rules: Rules;
+  machine: Machine;
+  state: State;
+  gas: Gas;
+  addresses: Addresses;
+  trace: Trace;
+  /** As it was at the start. A node judges by this, whatever the code has changed since. */
+  account: Account;
+  /** Sorted account hashes. */
+  signers: string[];
+  /** The payment, which is held on the main purse while the code runs. */
+  held: bigint;
+  /** The hashes of the system's contracts, by name. */
+  system: Map<string, string>;
+  messages: number;
+}
+
+export function systemContracts(source: Source): Map<string, string> {
+  const registry = source.read(REGISTRY_KEY);
+  const contracts = registry?.kind === 'CLValue' && tryParse(registry.bytes, readMap(readHash));
+  if (!contracts) throw new Unknown('The node does not name its system contracts.');
+  return contracts;
+}
+
+export function systemName(run: Run, contract: string): string | undefined {
+  return [...run.system].find(([, hash]) => hash === contract)?.[0];
+}

@@ -1,0 +1,29 @@
+import type { Outcome } from '../../model/outcome.ts';
+import type { NamedValue } from '../values/bytes.ts';
+
+const MAX_HASH_INPUTS = 20_000;
+/** Two keys, or a key and an id, with a prefix. */
+const MAX_HASH_INPUT_BYTES = 160;
+
+/** What a run did besides writing. It is what turns writes into changes. */
+export class Trace {
+  readonly calls: { contract: string; args: NamedValue[] }[] = [];
+  /** The accounts that were paid, by the address of their purse. */
+  readonly payees = new Map<string, string>();
+  /** By address, the URefs that left the account's context with the right to write, and the contract that got each. */
+  readonly shared = new Map<string, string | undefined>();
+  /** The addresses of the purses that were made in the account's context. */
+  readonly ownNewPurses = new Set<string>();
+  /** Every key that was drawn from the transaction's addresses, and so had no value before. */
+  readonly fresh = new Set<string>();
+  readonly installs: { contract: string; package: string; version: number; previous?: string }[] = [];
+  /** By digest in hex. Dictionary keys are often hashes, and these tell of what. */
+  readonly hashInputs = new Map<string, Uint8Array>();
+  readonly dependsOn = new Set<NonNullable<Outcome['dependsOn']>[number]>();
+  gasIsEstimate = false;
+
+  hashed(digest: string, input: Uint8Array): void {
+    if (input.length > MAX_HASH_INPUT_BYTES || this.hashInputs.size >= MAX_HASH_INPUTS) return;
+    this.hashInputs.set(digest, input);
+  }
+}

@@ -1,0 +1,47 @@
+import type { Transaction } from '../casper/transaction.ts';
+import { type CacheStore, Chainspecs, FetchPool } from '../node/index.ts';
+import { MAX_CACHED_CODE_BYTES, MAX_READS_AT_ONCE, TIME_LIMIT_MS } from './limits.ts';
+import { DryRun, type DryRunOptions, type Shared } from './trusted/dry-run.ts';
+import { Pace } from './trusted/paced-fetcher.ts';
+import { Recent } from './trusted/recent.ts';
+
+export { drive, type RunnerHandle, type StartRunner } from './trusted/drive.ts';
+export type { DryRun, DryRunOptions, Step } from './trusted/dry-run.ts';
+
+export interface DryRunEnvironment {
+  fetch: typeof fetch;
+  /** Milliseconds since 1970. */
+  now: () => number;
+  /** For chainspecs, which are otherwise kept in memory. */
+  cache?: CacheStore;
+}
+
+const MAX_HABITS = 32;
+
+function inMemory(): CacheStore {
+  const values = new Map<string, unknown>();
+  return { get: async (key) => values.get(key), set: async (key, value) => void values.set(key, value) };
+}
+
+/** Begins runs, and keeps what makes the next one quicker. */
+export class DryRuns {
+  readonly #shared: Shared;
+
+  constructor({ fetch, now, cache = inMemory() }: DryRunEnvironment) {
+    // A contract's code can take longer than a look-up may.
+    const deadline = (): AbortSignal => AbortSignal.timeout(TIME_LIMIT_MS);
+    this.#shared = {
+      pool: new FetchPool({ fetch, deadline }, MAX_READS_AT_ONCE),
+      pace: new Pace(),
+      chainspecs: new Chainspecs({ cache, now }),
+      code: new Recent(MAX_CACHED_CODE_BYTES),
+      habits: new Recent(MAX_HABITS),
+      now,
+    };
+  }
+
+  /** The run's time counts from here. */
+  begin(transaction: Transaction, options: DryRunOptions): DryRun {
+    return new DryRun(this.#shared, transaction, options);
+  }
+}

@@ -1,0 +1,67 @@
+import { type AuctionCall, authorise, bond, delegatorOf } from './auction-call.ts';
+import {
+  AuctionRefusal,
+  checkVested,
+  delegatorKey,
+  readBid,
+  startUnbonding,
+  validatorKey,
+  writeBid,
+} from './bids.ts';
+import { createPurse } from './mint.ts';
+
+// Each gives the stake that is left. A node also refuses a new delegator once a validator has its full number, which
+// cannot be told without listing keys.
+
+export function delegate(call: AuctionCall): bigint {
+  const { run } = call.frame;
+  const [staker, validator, amount] = [
+    delegatorOf(call),
+    call.args.publicKey('validator'),
+    call.args.integer('amount'),
+  ];
+  if (!run.rules.allowsBids) throw new AuctionRefusal('AuctionBidsDisabled');
+  const source = authorise(call, staker);
+  if (amount === 0n) throw new AuctionRefusal('BondTooSmall');
+  const limits = readBid(run.state, validatorKey(validator), 'Validator');
+  if (!limits) throw new AuctionRefusal('ValidatorNotFound');
+  if (amount < limits.minimum_delegation_amount) throw new AuctionRefusal('DelegationAmountTooSmall');
+  if (amount > limits.maximum_delegation_amount) throw new AuctionRefusal('DelegationAmountTooLarge');
+  const key = delegatorKey(validator, staker);
+  const bid = readBid(run.state, key, 'Delegator') ?? {
+    delegator_kind: staker,
+    staked_amount: '0',
+    bonding_purse: createPurse(run),
+    validator_public_key: validator,
+    vesting_schedule: null,
+  };
+  bond(call, source, bid.bonding_purse, amount, 'TransferToDelegatorPurse');
+  const staked = BigInt(bid.staked_amount) + amount;
+  writeBid(run, key, 'Delegator', { ...bid, staked_amount: String(staked) });
+  return staked;
+}
+
+export function undelegate(call: AuctionCall, moves = false): bigint {
+  const { run } = call.frame;
+  const [staker, validator, amount] = [
+    delegatorOf(call),
+    call.args.publicKey('validator'),
+    call.args.integer('amount'),
+  ];
+  const newValidator = moves ? call.args.publicKey('new_validator') : undefined;
+  authorise(call, staker);
+  if (newValidator && !readBid(run.state, validatorKey(newValidator), 'Validator')) {
+    throw new AuctionRefusal('RedelegationValidatorNotFound');
+  }
+  const limits = readBid(run.state, validatorKey(validator), 'Validator');
+  if (!limits) throw new AuctionRefusal('ValidatorNotFound');
+  const key = delegatorKey(validator, staker);
+  const bid = readBid(run.state, key, 'Delegator');
+  if (!bid) throw new AuctionRefusal('DelegatorNotFound');
+  checkVested(run, bid, 'DelegatorFundsLocked');
+  const staked = BigInt(bid.staked_amount);
+  const left = staked - amount < limits.minimum_delegation_amount ? 0n : staked - amount;
+  writeBid(run, key, 'Delegator', left > 0n ? { ...bid, staked_amount: String(left) } : undefined);
+  if (left < staked) startUnbonding(run, bid, staker, staked - left, { newValidator });
+  return left;
+}

@@ -1,0 +1,93 @@
+import { ByteReader, decodeUtf8, Undecodable } from '../../casper/byte-reader.ts';
+import { type Instruction, OP } from './module.ts';
+import { OPCODES } from './opcodes.ts';
+
+const EXTENSIONS: Record<number, string> = {
+  252: 'Bulk memory operations are not supported',
+  253: 'SIMD operations are not supported',
+  254: 'Atomic operations are not supported',
+};
+
+/** Reads WebAssembly's LEB128 numbers, lists and instructions. */
+export class WasmReader extends ByteReader {
+  #leb(isSigned: boolean): number {
+    let value = 0;
+    for (let scale = 1; scale <= 2 ** 28; scale *= 128) {
+      const byte = this.u8();
+      value += (byte & 0x7f) * scale;
+      if (byte >= 0x80) continue;
+      if (isSigned && byte & 0x40) value -= scale * 128;
+      if (value === (isSigned ? value | 0 : value >>> 0)) return value;
+      break;
+    }
+    throw new Undecodable('a number is too long');
+  }
+
+  number(): number {
+    return this.#leb(false);
+  }
+
+  #i64(): bigint {
+    let value = 0n;
+    for (let bits = 7; bits <= 70; bits += 7) {
+      const byte = this.u8();
+      value |= BigInt(byte & 0x7f) << BigInt(bits - 7);
+      if (byte < 0x80) return BigInt.asIntN(Math.min(bits, 64), value);
+    }
+    throw new Undecodable('a number is too long');
+  }
+
+  /** Every item takes a byte at least, so a count that is too large soon meets the end. */
+  list<Item>(readItem: () => Item): Item[] {
+    const items: Item[] = [];
+    for (let left = this.number(); left > 0; left--) items.push(readItem());
+    return items;
+  }
+
+  sized(): Uint8Array {
+    return this.take(this.number());
+  }
+
+  name(): string {
+    return decodeUtf8(this.sized());
+  }
+
+  #instruction(): Instruction {
+    const op = this.u8();
+    switch (OPCODES[op]?.operand) {
+      case 'none':
+        return { op, a: 0 };
+      case 'byte':
+        return { op, a: this.u8() };
+      case 'index':
+        return { op, a: this.number() };
+      case 'i32':
+        return { op, a: this.#leb(true) };
+      case 'i64':
+        return { op, a: 0, b: this.#i64() };
+      case 'float':
+        return { op, a: 0, b: this.take(op === OP.f32Const ? 4 : 8) };
+      case 'memory':
+      case 'indirect':
+        return { op, a: this.number(), b: this.number() };
+      case 'table': {
+        const targets = this.list(() => this.number());
+        return { op, a: this.number(), b: targets };
+      }
+      case undefined:
+        throw new Undecodable(EXTENSIONS[op] ?? 'Encountered an unsupported operation');
+    }
+  }
+
+  /** Up to and with the `end` that closes it. */
+  expression(): Instruction[] {
+    const code: Instruction[] = [];
+    for (let depth = 1; depth > 0; ) {
+      const next = this.#instruction();
+      if (next.op === OP.end) depth--;
+      else if (next.op >= OP.block && next.op <= OP.if) depth++;
+      code.push(next);
+    }
+    return code;
+  }
+}

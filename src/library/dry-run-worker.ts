@@ -1,0 +1,7 @@
+import { parentPort } from 'node:worker_threads';
+import { createRunner } from '../dry-run/runner.ts';
+
+parentPort?.on(
+  'message',
+  createRunner((message) => parentPort?.postMessage(message)),
+);
