@@ -1,3 +1,4 @@
+import { contentScriptWorld } from './support/content-script.ts';
 import { helper, provider, signButton, transfer } from './support/dapp.ts';
 import { press } from './support/extension.ts';
 import { expect, test } from './support/fixtures.ts';
@@ -41,6 +42,24 @@ test('a request that goes from under the user is said to have gone, and the next
   await expect((await extension.approval()).locator('h1')).toHaveText(WITHDRAWN);
   await extension.finish('Reject all');
   expect(await connected).toEqual({ value: false });
+});
+
+test('a request whose page no longer waits is not signed, even if the worker was never told', async ({
+  extension,
+  dapp,
+  accounts: [key],
+}) => {
+  provider(dapp, 'sign', transfer(key), key);
+  const window = await extension.approval();
+  await expect(signButton(window)).toBeEnabled();
+  const asBridge = await contentScriptWorld(extension, dapp);
+  await asBridge('void (chrome.runtime.sendMessage = async () => undefined)');
+  await dapp.evaluate(() =>
+    dispatchEvent(new CustomEvent('plainsign:to-bridge', { detail: '{"id":2,"withdraw":true}' })),
+  );
+  await press(window, 'Sign');
+  await expect(window.locator('h1')).toHaveText(WITHDRAWN);
+  expect((await extension.send('wallet.history')).entries).toEqual([]);
 });
 
 test('a site that asks in a loop is held back, and can be blocked', async ({ extension, dapp }) => {

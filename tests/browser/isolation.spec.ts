@@ -1,29 +1,10 @@
 import { uiMessages } from '../../src/messages/ui.ts';
 import { firstPaintBytes, pageScriptBytes } from '../support/built-sizes.ts';
+import { contentScriptWorld } from './support/content-script.ts';
 import { helper, provider, recordEvents, transfer } from './support/dapp.ts';
 import { PASSWORD } from './support/extension.ts';
 import { expect, test } from './support/fixtures.ts';
 import { checkScreen } from './support/screens.ts';
-
-/** Runs code as the extension's content script, as a page that had taken over its process could. */
-async function contentScriptWorld(extension, page) {
-  const devtools = await extension.context.newCDPSession(page);
-  const contexts = [];
-  devtools.on('Runtime.executionContextCreated', ({ context }) => contexts.push(context));
-  await devtools.send('Runtime.enable');
-  const contextId = contexts.find(({ origin }) => `${origin}/` === extension.url).id;
-  return async (expression) => {
-    const wrapped = `(async () => ${expression})().catch((error) => ({ thrown: error.message }))`;
-    return (
-      await devtools.send('Runtime.evaluate', {
-        expression: wrapped,
-        contextId,
-        awaitPromise: true,
-        returnByValue: true,
-      })
-    ).result.value;
-  };
-}
 
 test('both globals exist, writable, before the first script of a page with a strict CSP', async ({
   dapp,
@@ -50,12 +31,12 @@ test('both globals exist, writable, before the first script of a page with a str
   ]);
 });
 
-test('a page loads under 20 KB of script, which sends one message and sets no timer', async ({
+test('a page loads under 12 KB of script, which sends one message and sets no timer', async ({
   extension,
   dapp,
   site,
 }) => {
-  expect(pageScriptBytes()).toBeLessThan(20_000);
+  expect(pageScriptBytes()).toBeLessThan(12_000);
   expect(firstPaintBytes()).toBeLessThan(300_000);
 
   const listener = await extension.walletPage();
@@ -98,6 +79,10 @@ test('a frame of another origin has its own permission, and both origins are nam
     addEventListener('plainsign:to-page', ({ detail }) => overheard.push(detail));
     addEventListener('message', ({ data }) => overheard.push(data));
   });
+  const asOuterBridge = await contentScriptWorld(extension, dapp);
+  await asOuterBridge(
+    '(self.told = []) && chrome.runtime.onMessage.addListener(({ type }) => void told.push(type))',
+  );
   const answer = helper(frame, 'sign', transfer(key), key);
   const window = await extension.approval();
   await expect(window.locator('.asker')).toContainText(`${inner} in a frame on ${site.origin}`);
@@ -107,6 +92,12 @@ test('a frame of another origin has its own permission, and both origins are nam
   await extension.finish('Sign');
   const { signature } = (await answer).value.deploy.approvals[0];
   expect(JSON.stringify(await dapp.evaluate(() => overheard))).not.toContain(signature.slice(2));
+  expect(await asOuterBridge('told')).toEqual([]);
+
+  // An event about the frame's permission is not the outer page's business.
+  await helper(frame, 'disconnectFromSite');
+  await helper(dapp, 'isConnected');
+  expect(JSON.stringify(await dapp.evaluate(() => overheard))).not.toContain('disconnected');
 });
 
 test('a sandboxed frame is refused, even one of a connected site', async ({
@@ -184,6 +175,17 @@ test("a content script cannot read or write the wallet's storage, and a page can
       extension.url,
     ),
   ).toBe('blocked');
+
+  // Not even the extension's own page may frame one.
+  const framed = await (await extension.walletPage()).evaluate(
+    () =>
+      new Promise((resolve) => {
+        const frame = Object.assign(document.createElement('iframe'), { src: 'approval.html' });
+        frame.onload = () => resolve(frame.contentDocument?.title);
+        document.body.append(frame);
+      }),
+  );
+  expect(framed).toBeUndefined();
 });
 
 test('there is no key before connecting or after disconnecting, in events either', async ({

@@ -170,6 +170,12 @@ test('two tabs ask at once: the shown request stays, and each answer reaches its
   await checkScreen(window, 'queue');
   expect(extension.approvalWindows()).toHaveLength(1);
 
+  const id = await window.evaluate(
+    async () => (await chrome.storage.session.get('queue')).queue.entries[1].id,
+  );
+  await expect(extension.send('approval.sign', { id, acknowledged: [] })).rejects.toThrow(
+    'not the one on screen',
+  );
   await signButton(window).dblclick();
   await expectSigned(firstAnswer, first, key);
   await expect(window.locator('.asker')).toContainText(site.originAt('localhost'));

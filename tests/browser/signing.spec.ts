@@ -353,10 +353,14 @@ test('a request that expires while it is shown gains the warning', async ({
   dapp,
   accounts: [key],
 }) => {
-  helper(dapp, 'sign', transfer(key, 1, { ttl: 4000 }), key);
+  helper(dapp, 'sign', transfer(key, 1, { ttl: 5000 }), key);
   const window = await extension.approval();
   await expect(window.locator('[data-risk]')).toHaveCount(0);
-  await expect(window.locator('[data-risk="expired"]')).toBeVisible();
+  const isDisarmed = await window.waitForFunction(
+    () =>
+      document.querySelector('[data-risk="expired"]') && [document.querySelector('footer .primary').disabled],
+  );
+  expect(await isDisarmed.jsonValue()).toEqual([true]);
   await press(window, 'Details');
   await expect(row(window, 'Expires')).toContainText('ago');
 });
