@@ -22,7 +22,7 @@ export function reading<Input, Output>(read: (input: Input) => Output): z.ZodTra
   }) as z.ZodTransform<Output, Input>;
 }
 
-/** The one member of an enum written as `"Name"` or `{ Name: content }`. */
+/** The one member of an enum written as `"Name"` or `{ Name: content }`. A node reads `{ Name: null }` as `"Name"`. */
 export function onlyVariant(json: unknown): [name: string, content: unknown] {
   if (typeof json === 'string') return [json, undefined];
   if (json === undefined) throw new Refusal('malformed', 'is missing');
@@ -32,7 +32,7 @@ export function onlyVariant(json: unknown): [name: string, content: unknown] {
   if (second !== undefined) {
     throw new Refusal('malformed', `has two variants, ${quoted(first)} and ${quoted(second)}`);
   }
-  return [first, json[first]];
+  return [first, json[first] ?? undefined];
 }
 
 function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {

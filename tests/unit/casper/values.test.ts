@@ -71,8 +71,15 @@ describe('a value is readable', () => {
     [`10${H}`, `package-${H}`],
     [`1101${H}`, `entity-account-${H}`],
     [`1102${H}`, `entity-contract-${H}`],
-    [`1802${H}`, `state-02${H}`],
-  ])('Key %s', (bytes, text) => expect(formatValue(read('Key', bytes))).toBe(text));
+    ['1200', `byte-code-empty-${'00'.repeat(32)}`],
+    [`1302${H}${H}00`, `message-topic-entity-contract-${H}-${H}`],
+    [`1302${H}${H}011a000000`, `message-entity-contract-${H}-${H}-1a`],
+    [`1401${H}${H}`, `named-key-entity-account-${H}-${H}`],
+    [`1802${H}`, `state-entity-contract-${H}`],
+  ])('Key %s, alone and before another', (bytes, text) => {
+    expect(formatValue(read('Key', bytes))).toBe(text);
+    expect(formatValue(read({ Tuple2: ['Key', 'U8'] }, `${bytes}07`))).toBe(`(${text}, 7)`);
+  });
 
   test('a type has a name', () => {
     const { type } = read({ List: { Map: { key: 'String', value: { ByteArray: 32 } } } }, '00000000');
