@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig, type EnvironmentOptions, mergeConfig } from 'vite';
 import { fontLicense } from './build/font-license.ts';
 import { manifest } from './build/manifest.ts';
+import { sampleModules } from './build/sample-modules.ts';
 import { schemas } from './build/schemas.ts';
 import { workerChunks } from './build/worker-chunks.ts';
 
@@ -80,7 +81,13 @@ export default defineConfig(({ mode }) => {
     root: fromTop('src/ui'),
     publicDir: fromTop('public'),
     logLevel: 'warn',
-    plugins: [manifest(browser), schemas(), fontLicense(), browser === 'chrome' && workerChunks()],
+    plugins: [
+      manifest(browser),
+      schemas(),
+      sampleModules(),
+      fontLicense(),
+      browser === 'chrome' && workerChunks(),
+    ],
     build: {
       target: 'es2023',
       emptyOutDir: false,

@@ -1,0 +1,84 @@
+/** An entry point, as a node writes it. */
+export interface EntryPointJson {
+  name: string;
+  args: { name: string; cl_type: unknown }[];
+  ret: unknown;
+  access: unknown;
+  entry_point_type: string;
+}
+
+const ROUTE = 'path: Key[], to: Key, deadline: U64';
+const STAKE = 'delegator: PublicKey, validator: PublicKey, amount: U512';
+
+/** The entry points of each sample contract. The last three are the system's and the registry's, which have no code. */
+const SIGNATURES = {
+  cep18: [
+    'name() String',
+    'symbol() String',
+    'decimals() U8',
+    'total_supply() U256',
+    'balance_of(address: Key) U256',
+    'allowance(owner: Key, spender: Key) U256',
+    'approve(spender: Key, amount: U256)',
+    'transfer(recipient: Key, amount: U256)',
+    'transfer_from(owner: Key, recipient: Key, amount: U256)',
+    'burn(owner: Key, amount: U256)',
+  ],
+  cep47: ['transfer(recipient: Key, token_ids: U256[])'],
+  cep78: [
+    'transfer(source_key: Key, target_key: Key)',
+    'approve(spender: Key)',
+    'set_approval_for_all(operator: Key, approve_all: Bool)',
+  ],
+  cep85: [
+    'balance_of(account: Key, id: U256) U256',
+    'transfer_from(from: Key, to: Key, id: U256, amount: U256)',
+    'set_approval_for_all(operator: Key, approved: Bool)',
+  ],
+  cep95: [
+    'transfer_from(from: Key, to: Key, token_id: U256)',
+    'approve(spender: Key, token_id: U256)',
+    'approve_for_all(operator: Key)',
+    'revoke_approval_for_all(operator: Key)',
+  ],
+  exchange: [
+    'swap(amount_in: U256, amount_out_min: U256, path: Key[])',
+    `swap_exact_tokens_for_tokens(amount_in: U256, amount_out_min: U256, ${ROUTE})`,
+    `swap_exact_tokens_for_cspr(amount_in: U256, amount_out_min: U256, ${ROUTE})`,
+    `swap_exact_cspr_for_tokens(amount_out_min: U256, ${ROUTE})`,
+    `swap_tokens_for_exact_tokens(amount_out: U256, amount_in_max: U256, ${ROUTE})`,
+    `swap_tokens_for_exact_cspr(amount_out: U256, amount_in_max: U256, ${ROUTE})`,
+    `swap_cspr_for_exact_tokens(amount_out: U256, ${ROUTE})`,
+  ],
+  keys: [
+    'set_associated_keys(keys: Key[], weights: U8[], deployment_threshold: U8, key_management_threshold: U8)',
+  ],
+  mint: ['transfer(source: URef, target: URef, amount: U512)', 'burn(purse: URef, amount: U512)'],
+  auction: [
+    `delegate(${STAKE}) U512`,
+    `undelegate(${STAKE}) U512`,
+    `redelegate(${STAKE}, new_validator: PublicKey) U512`,
+    'add_bid(public_key: PublicKey, delegation_rate: U8, amount: U512) U512',
+    'withdraw_bid(public_key: PublicKey, amount: U512) U512',
+    'activate_bid(validator: PublicKey)',
+  ],
+  registry: ['set_url(url: String)', 'delete_url()'],
+};
+
+export type ContractKind = keyof typeof SIGNATURES;
+
+export function entryPointsOf(kind: ContractKind): EntryPointJson[] {
+  return SIGNATURES[kind].map((signature) => {
+    const [name = '', parameters = '', returns = ''] = signature.split(/[()]/);
+    return {
+      name,
+      args: [...parameters.matchAll(/(\w+): (\w+)(\[])?/g)].map(([, arg = '', type, isList]) => ({
+        name: arg,
+        cl_type: isList ? { List: type } : type,
+      })),
+      ret: returns.trim() || 'Unit',
+      access: 'Public',
+      entry_point_type: kind === 'keys' ? 'Caller' : 'Called',
+    };
+  });
+}
