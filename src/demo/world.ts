@@ -3,6 +3,8 @@
 
 export const SAMPLE_CHAIN = 'casper-test';
 
+export const SAMPLE_MINT = 'e1'.repeat(32);
+
 export const SAMPLE_ACCOUNTS = {
   /** A validator with a full profile: Harbour Stake. */
   harbourStake: '01c09137838d0c327cba65f615a5d8f55f3d4b451c455d836470052395c0b5490d',
@@ -10,7 +12,7 @@ export const SAMPLE_ACCOUNTS = {
   lighthouseNode: '020319261ae064b787447e64c315f8e4a6e057cfefec3ea33f24f3391df189086e65',
   /** An account with no profile. */
   friend: '0139e6ce6df3613f88223650cbf9911b48d0e9f92ed91f90d34c7eacf41916bd5e',
-  /** Points at Harbour Stake's site, which does not list it. */
+  /** Points at Harbour Stake's site, which does not list it. Its bid is inactive, and keeps every reward. */
   impostor: '020253117cadccf5ee134a96dfb1ac5d1c4e249ced335605e50760cc8f9f774d1c25',
 } as const;
 
@@ -38,6 +40,8 @@ export const SAMPLE_CONTRACTS = {
   fakeCspr: contract('fake', 'f1', 'f2'),
   /** CEP-18, MURK, whose document fails its checksum. */
   murk: contract('murk', 'f3', 'f4'),
+  /** CEP-18, WCSPR. It stands for CSPR in a swap's path. */
+  wrapped: contract('wrapped', 'c1', 'c2'),
   /** CEP-47. Each collection holds the items 1 to 9. */
   shells: contract('shells', 'a1', 'a2'),
   /** CEP-78, with numeric ids. */
@@ -46,6 +50,6 @@ export const SAMPLE_CONTRACTS = {
   tackle: contract('tackle', 'a5', 'a6'),
   /** CEP-95. */
   charts: contract('charts', 'a7', 'a8'),
-  /** No token: an exchange with CEP-96 metadata, whose package has three versions. */
+  /** No token: an exchange with CEP-96 metadata, whose package has three versions. It trades CSPR, KELP, PEARL and CORAL. */
   exchange: contract('exchange', 'd1', 'd2'),
 } as const;

@@ -3,6 +3,8 @@ const MINUTE = 60_000;
 
 /** For one request's look-ups, and again for each click. */
 export const MAX_FETCHES = 40;
+/** What each token beside the called one adds to that: up to three to find it, and four named keys. */
+export const FETCHES_PER_TOKEN = 7;
 
 export const MAX_DOCUMENT_BYTES = 512 * KIB;
 export const MAX_IMAGE_BYTES = 1024 * KIB;
@@ -16,6 +18,9 @@ export const MAX_DOCUMENT_VALUES = 10_000;
 export const MAX_LIST_ENTRIES = 50;
 export const MAX_ACCOUNTS = 10;
 export const MAX_ITEMS = 5;
+export const MAX_VALIDATORS = 3;
+/** Of those that a request names, and again of those in its outcome. */
+export const MAX_TOKENS = 8;
 export const MAX_AFFILIATES = 8;
 
 export const CACHE_LIFE_MS = 45 * MINUTE;

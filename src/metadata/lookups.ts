@@ -1,13 +1,17 @@
 import type { Facts, Subjects } from '../model/facts.ts';
-import { nodeAddress } from '../node/address.ts';
-import { ChainState } from '../node/chain-state.ts';
+import { nodeOf } from '../node/address.ts';
+import { ChainState, type NodeStatus } from '../node/chain-state.ts';
+import { Chainspecs } from '../node/chainspec.ts';
+import { unavailable } from '../node/fact.ts';
 import { FetchPool } from '../node/fetch-pool.ts';
 import type { LookupEnvironment, LookupOptions } from './environment.ts';
-import { MAX_FETCHES, MAX_UNASKED_IMAGE_BYTES } from './limits.ts';
+import { FETCHES_PER_TOKEN, MAX_FETCHES, MAX_UNASKED_IMAGE_BYTES } from './limits.ts';
 import { FileCache } from './net/file-cache.ts';
 import { digestOf, type SiteAccess } from './net/sites.ts';
-import { type Context, unavailable } from './resolve/context.ts';
-import { pendingFacts, resolveSubjects, settlePending } from './resolve/subjects.ts';
+import type { Context } from './resolve/context.ts';
+import { announceTokens, resolveTokens } from './resolve/other-tokens.ts';
+import { pendingFacts, settlePending } from './resolve/pending.ts';
+import { resolveSubjects } from './resolve/subjects.ts';
 
 export interface LookupRun {
   /** What is known now. Each call gives a copy. */
@@ -16,6 +20,8 @@ export interface LookupRun {
   settled(): Promise<Facts>;
   /** Loads something that this run offered, and updates the facts. Rejects only for an id that it never offered. */
   open(id: string): Promise<void>;
+  /** Looks up more tokens, by package or contract hash, into `facts.tokens`. Never rejects. */
+  addTokens(hashes: string[]): Promise<void>;
   /** No further request leaves, and `onChange` is not called again. */
   abort(): void;
 }
@@ -24,9 +30,7 @@ type Load = (sites: SiteAccess) => Promise<boolean>;
 
 function chooseNode({ scope, network }: LookupOptions, { chainName }: Subjects): URL {
   if (scope === 'nothing') throw new Error('Look-ups are turned off.');
-  if (!network.nodeUrl || network.chainName !== chainName)
-    throw new Error('No node is set for this network.');
-  return nodeAddress(network.nodeUrl);
+  return nodeOf(network.chainName === chainName ? network : {});
 }
 
 /** Through JSON, so that absent members are absent, as they will be after any message or file. */
@@ -36,7 +40,13 @@ function snapshot(facts: Facts): Facts {
 
 function withoutNode(cause: unknown): LookupRun {
   const facts = (): Facts => ({ node: unavailable(cause), items: {}, accounts: {}, tampered: [] });
-  return { facts, settled: async () => facts(), open: () => Promise.reject(notOffered()), abort: () => {} };
+  return {
+    facts,
+    settled: async () => facts(),
+    open: () => Promise.reject(notOffered()),
+    addTokens: async () => {},
+    abort: () => {},
+  };
 }
 
 function notOffered(): Error {
@@ -47,12 +57,14 @@ function notOffered(): Error {
 export class Lookups {
   readonly #pool: FetchPool;
   readonly #cache: FileCache;
+  readonly #chainspecs: Chainspecs;
   readonly #now: () => number;
 
   constructor(environment: LookupEnvironment) {
     this.#pool = new FetchPool(environment);
     this.#cache = new FileCache(environment.cache);
     this.#now = () => environment.now();
+    this.#chainspecs = new Chainspecs({ cache: environment.cache, now: this.#now });
   }
 
   /** Returns at once; `onChange` is first called later. `refresh` passes over cached files and failures. */
@@ -69,7 +81,8 @@ export class Lookups {
       return withoutNode(error);
     }
     const life = new AbortController();
-    const fetcher = this.#pool.fetcher(life.signal, MAX_FETCHES);
+    let allowance = MAX_FETCHES;
+    const fetcher = this.#pool.fetcher(life.signal, () => allowance);
     const facts = pendingFacts(subjects, options);
     const offers = new Map<string, Set<Load>>();
     const allowed = options.scope === 'node-and-sites';
@@ -92,6 +105,7 @@ export class Lookups {
     const context: Context = {
       options,
       chain: new ChainState(node, fetcher),
+      chainspecs: this.#chainspecs,
       sites,
       facts,
       imageRoom: (MAX_UNASKED_IMAGE_BYTES * 4) / 3,
@@ -109,16 +123,33 @@ export class Lookups {
       },
     };
 
-    const done = resolveSubjects(subjects, context)
-      .catch((error: unknown) => {
-        for (const record of [facts, facts.items, facts.accounts]) settlePending(record, unavailable(error));
-        context.changed();
-      })
-      .then(() => notice);
+    const confirmed = context.chain.confirmChain(chainName);
+    let done: Promise<unknown> = Promise.resolve();
+    const begin = (work: (status: NodeStatus) => Promise<void>): Promise<void> => {
+      const ended = confirmed
+        .then(work)
+        .catch((error: unknown) => {
+          const { items, accounts, bids = {}, tokens = {} } = facts;
+          for (const record of [facts, items, accounts, bids, tokens])
+            settlePending(record, unavailable(error));
+          context.changed();
+        })
+        .then(() => notice);
+      done = Promise.all([done, ended]);
+      return ended;
+    };
+    const addTokens = (hashes: string[]): Promise<void> => {
+      const fresh = announceTokens(hashes, context);
+      allowance += fresh.length * FETCHES_PER_TOKEN;
+      return fresh.length > 0 ? begin(() => resolveTokens(fresh, context)) : done.then(() => {});
+    };
+    void begin((status) => resolveSubjects(subjects, status, context));
+    void addTokens(subjects.tokens ?? []);
 
     return {
       facts: () => snapshot(facts),
       settled: () => done.then(() => snapshot(facts)),
+      addTokens,
       abort: () => life.abort(),
       open: async (id) => {
         const loads = offers.get(id);

@@ -105,7 +105,10 @@ function noteOn<Value>(
   describe: (value: Value) => FactNote,
 ): FactNote | undefined {
   if (fact?.status === 'found') return { ...describe(fact.value), source: fact.source };
-  const lines = fact?.status === 'none' && whenNone ? [{ text: whenNone }] : unavailable(what, fact);
+  const lines =
+    fact?.status === 'none' && whenNone
+      ? [{ text: fact.reason?.replace(/\.$/, '') ?? whenNone }]
+      : unavailable(what, fact);
   return lines.length > 0 ? { lines } : undefined;
 }
 
@@ -123,6 +126,10 @@ export function factNote(subject: Subject, shown: string, facts: Facts): FactNot
   return noteOn(item, 'Item', 'The node knows no such item', itemNote);
 }
 
+function firstUnavailable(record: Record<string, Fact<unknown>> = {}): Fact<unknown> | undefined {
+  return Object.values(record).find(({ status }) => status === 'unavailable');
+}
+
 /** The missing facts that have no row of their own on which to say so. */
 export function missingFacts(facts: Facts): string[] {
   const lines =
@@ -133,6 +140,9 @@ export function missingFacts(facts: Facts): string[] {
           ...unavailable('Token details', facts.token),
           ...unavailable('Token balance', facts.tokenBalance),
           ...unavailable('Key weights', facts.payerKeys),
+          ...unavailable('The network’s rules', facts.rules),
+          ...unavailable('Validator details', firstUnavailable(facts.bids)),
+          ...unavailable('Symbols and decimals', firstUnavailable(facts.tokens)),
         ];
   return lines.map(({ text }) => text);
 }

@@ -1,3 +1,4 @@
+import type { Network } from '../model/settings.ts';
 import { webUrl } from '../text/link.ts';
 
 export function hostOf(url: URL): string {
@@ -16,4 +17,9 @@ export function nodeAddress(text: string): URL {
     throw new Error('A node needs https, unless it runs on this computer.');
   }
   return url;
+}
+
+export function nodeOf({ nodeUrl }: Pick<Network, 'nodeUrl'>): URL {
+  if (!nodeUrl) throw new Error('No node is set for this network.');
+  return nodeAddress(nodeUrl);
 }

@@ -1,6 +1,9 @@
+import { bytesToHex } from '@noble/hashes/utils.js';
 import type * as z from 'zod';
 import type { ClValue } from '../casper/cl-value.ts';
+import type { SystemContracts } from '../model/chain-facts.ts';
 import { line } from '../text/bounded-text.ts';
+import { quoted } from '../text/visible.ts';
 import { NodeClient, NodeError } from './client.ts';
 import type { Fetcher } from './fetch-pool.ts';
 import * as replies from './replies.ts';
@@ -8,6 +11,13 @@ import * as replies from './replies.ts';
 const ACCOUNT_IS_AN_ENTITY = -32021;
 const UREF = /^uref-[0-9a-f]{64}-\d{3}$/;
 const MAX_DICTIONARY_KEY_LENGTH = 128;
+
+export interface NodeStatus {
+  apiVersion: string;
+  protocolVersion: string;
+  chainName: string;
+  proposer?: string;
+}
 
 /** Reads one node. Global state is read at one state root, so that the facts agree with each other. */
 export class ChainState {
@@ -20,13 +30,25 @@ export class ChainState {
     this.client = new NodeClient(url, fetcher);
   }
 
-  async status(): Promise<{ apiVersion: string; chainName: string; proposer?: string }> {
+  async status(): Promise<NodeStatus> {
     const status = await this.client.call({ method: 'info_get_status', reply: replies.status });
     return {
       apiVersion: line(status.api_version, 32),
+      protocolVersion: status.protocol_version ?? status.api_version.slice(0, 32),
       chainName: status.chainspec_name,
       proposer: status.last_added_block_info?.creator,
     };
+  }
+
+  /** Nothing about the user is asked of a node before it has passed this. */
+  async confirmChain(wanted: string): Promise<NodeStatus> {
+    const [status] = await Promise.all([this.status(), this.stateRoot().catch(() => {})]);
+    if (status.chainName === wanted) return status;
+    throw new Error(`${this.url.host} serves the chain ${quoted(status.chainName)}, not ${quoted(wanted)}.`);
+  }
+
+  async isProtocol1(): Promise<boolean> {
+    return (await this.status()).apiVersion.startsWith('1.');
   }
 
   async stateRoot(): Promise<string> {
@@ -34,17 +56,17 @@ export class ChainState {
     return root.state_root_hash;
   }
 
-  async #query(key: string): Promise<z.output<typeof replies.storedValue> | undefined> {
+  /** What is stored under a formatted key. */
+  async query<Value>(key: string, value: z.ZodType<Value>): Promise<Value | undefined> {
     return this.client.find({
       method: 'query_global_state',
       params: { state_identifier: { StateRootHash: await this.stateRoot() }, key, path: [] },
-      reply: replies.storedValue,
+      reply: replies.holding(value),
     });
   }
 
-  /** A 2.0 network may keep accounts, contracts and packages as entities, under keys that 1.x does not know. */
-  async #mayHoldEntities(): Promise<boolean> {
-    return !(await this.status()).apiVersion.startsWith('1.');
+  #query(key: string): Promise<z.output<typeof replies.storedValue> | undefined> {
+    return this.query(key, replies.storedValue);
   }
 
   #entity(address: string): Promise<z.output<typeof replies.entity>> {
@@ -80,16 +102,31 @@ export class ChainState {
     return found?.balance;
   }
 
+  /** A 2.0 network may keep contracts and packages as entities, under keys that 1.x does not know. */
+  async #atHash(hash: string): Promise<Partial<z.output<typeof replies.storedValue>> | 'try entities'> {
+    const stored = (await this.#query(`hash-${hash}`)) ?? { contract: undefined, package: undefined };
+    return stored.contract || stored.package || (await this.isProtocol1()) ? stored : 'try entities';
+  }
+
   async contract(hash: string): Promise<replies.StoredContract | undefined> {
-    const { contract } = (await this.#query(`hash-${hash}`)) ?? {};
-    return contract || !(await this.#mayHoldEntities()) ? contract : this.#entity(`entity-contract-${hash}`);
+    const stored = await this.#atHash(hash);
+    return stored === 'try entities' ? this.#entity(`entity-contract-${hash}`) : stored.contract;
   }
 
   async package(hash: string): Promise<replies.StoredPackage | undefined> {
-    const found = (await this.#query(`hash-${hash}`))?.package;
-    return found || !(await this.#mayHoldEntities())
-      ? found
-      : (await this.#query(`package-${hash}`))?.package;
+    const stored = await this.#atHash(hash);
+    return (stored === 'try entities' ? await this.#query(`package-${hash}`) : stored)?.package;
+  }
+
+  async systemContracts(): Promise<SystemContracts | undefined> {
+    const prefix = (await this.isProtocol1()) ? 'system-contract-registry' : 'system-entity-registry';
+    const registry = (await this.#query(`${prefix}-${'0'.repeat(64)}`))?.value;
+    if (registry?.kind !== 'map') return undefined;
+    const [mint, auction] = ['mint', 'auction'].map((name) => {
+      const hash = registry.entries.find(([key]) => textOf(key) === name)?.[1];
+      return hash?.kind === 'bytes' && hash.value.length === 32 ? bytesToHex(hash.value) : undefined;
+    });
+    return mint && auction ? { mint, auction } : undefined;
   }
 
   async value({ namedKeys }: replies.StoredContract, name: string): Promise<ClValue | undefined> {
@@ -110,7 +147,7 @@ export class ChainState {
         state_root_hash: await this.stateRoot(),
         dictionary_identifier: { URef: { seed_uref: uref, dictionary_item_key: key } },
       },
-      reply: replies.storedValue,
+      reply: replies.holding(replies.storedValue),
     });
     return found?.value;
   }

@@ -25,7 +25,7 @@ export class FetchPool {
   }
 
   /** A fetcher that remembers its answers, makes at most `allowance` requests, and none once `signal` fires. */
-  fetcher(signal: AbortSignal, allowance: number): Fetcher {
+  fetcher(signal: AbortSignal, allowance: number | (() => number)): Fetcher {
     const asked = new Map<string, Promise<Uint8Array>>();
     const stopped = new Promise<never>((_resolve, reject) => {
       signal.addEventListener('abort', () => {
@@ -37,8 +37,9 @@ export class FetchPool {
     return async (ask) => {
       if (signal.aborted) throw new Stopped();
       const key = JSON.stringify([ask.url, ask.maxBytes, ask.body]);
-      if (!asked.has(key) && asked.size >= allowance) {
-        throw new Stopped(`This request has used its ${allowance} look-ups.`);
+      const limit = typeof allowance === 'number' ? allowance : allowance();
+      if (!asked.has(key) && asked.size >= limit) {
+        throw new Stopped(`This request has used its ${limit} look-ups.`);
       }
       const answer = asked.get(key) ?? this.#join(key, ask, signal);
       asked.set(key, answer);

@@ -4,6 +4,7 @@ import { clTypeFromJson } from '../casper/cl-type.ts';
 import { type ClValue, decodeClValue } from '../casper/cl-value.ts';
 import { isPublicKey } from '../casper/keys.ts';
 import type { AccountKeys } from '../model/facts.ts';
+import { type EntryPointList, entryPointList } from './entry-points.ts';
 
 // What we read of a node's replies, in the shapes of both 1.x and 2.0.
 
@@ -17,6 +18,7 @@ export interface StoredAccount {
 export interface StoredContract {
   packageHash: string;
   namedKeys: NamedKeys;
+  entryPoints: EntryPointList;
 }
 
 export interface StoredPackage {
@@ -25,6 +27,16 @@ export interface StoredPackage {
 }
 
 const count = z.int().min(0);
+export const motes = z.string().regex(/^\d{1,155}$/);
+/** A u64 that a node writes as a JSON number: exact up to 9 million CSPR, and for any round amount above. */
+export const wideInteger = z
+  .number()
+  .min(0)
+  .transform((value) =>
+    value >= 2 ** 64
+      ? String(2n ** 64n - 1n)
+      : value.toLocaleString('en', { useGrouping: false, maximumFractionDigits: 0 }),
+  );
 /** The prefix varies by version (`contract-package-wasm…`, `package-…`), and 1.4 writes hex in mixed case. */
 const hash = z
   .string()
@@ -53,9 +65,13 @@ const account = z
   .transform((json): StoredAccount => ({ namedKeys: json.named_keys, keys: accountKeys.parse(json) }));
 
 const contract = z
-  .object({ contract_package_hash: hash, named_keys: namedKeys })
+  .object({ contract_package_hash: hash, named_keys: namedKeys, entry_points: entryPointList })
   .transform(
-    (json): StoredContract => ({ packageHash: json.contract_package_hash, namedKeys: json.named_keys }),
+    (json): StoredContract => ({
+      packageHash: json.contract_package_hash,
+      namedKeys: json.named_keys,
+      entryPoints: json.entry_points,
+    }),
   );
 
 const versionKey = z.union([
@@ -68,6 +84,9 @@ const versionKey = z.union([
     .transform((key) => [key.protocol_version_major, key.entity_version] as const),
 ]);
 const packageVersion = z.union([
+  z
+    .object({ entity_version_key: versionKey, entity_addr: hash })
+    .transform((json) => ({ key: json.entity_version_key, contractHash: json.entity_addr })),
   z
     .object({ entity_version_key: versionKey, addressable_entity_hash: hash })
     .transform((json) => ({ key: json.entity_version_key, contractHash: json.addressable_entity_hash })),
@@ -109,25 +128,31 @@ const clValue = z
 
 export const storedValue = z
   .object({
-    stored_value: z.object({
-      CLValue: clValue.optional(),
-      Contract: contract.optional(),
-      ContractPackage: contractPackage.optional(),
-      Package: contractPackage.optional(),
-      SmartContract: contractPackage.optional(),
-    }),
+    CLValue: clValue.optional(),
+    Contract: contract.optional(),
+    ContractPackage: contractPackage.optional(),
+    Package: contractPackage.optional(),
+    SmartContract: contractPackage.optional(),
   })
-  .transform(({ stored_value: stored }) => ({
+  .transform((stored) => ({
     value: stored.CLValue,
     contract: stored.Contract,
     package: stored.ContractPackage ?? stored.Package ?? stored.SmartContract,
   }));
 
+export function holding<Value>(value: z.ZodType<Value>): z.ZodType<Value> {
+  return z.object({ stored_value: value }).transform((json) => json.stored_value);
+}
+
 export const entity = z
   .object({
     entity: z.object({
       AddressableEntity: z
-        .object({ entity: z.looseObject({ package_hash: hash }), named_keys: namedKeys })
+        .object({
+          entity: z.looseObject({ package_hash: hash }),
+          named_keys: namedKeys,
+          entry_points: entryPointList,
+        })
         .optional(),
     }),
   })
@@ -136,12 +161,15 @@ export const entity = z
       found && {
         packageHash: found.entity.package_hash,
         namedKeys: found.named_keys,
+        entryPoints: found.entry_points,
         keys: accountKeys.parse(found.entity),
       },
   );
 
 export const status = z.object({
   api_version: z.string(),
+  // In 1.x the two are one.
+  protocol_version: z.string().max(32).optional().catch(undefined),
   chainspec_name: z.string(),
   last_added_block_info: z
     .object({ creator: z.string().toLowerCase().refine(isPublicKey) })
@@ -150,4 +178,4 @@ export const status = z.object({
 });
 export const stateRoot = z.object({ state_root_hash: hash });
 export const accountInfo = z.object({ account });
-export const balance = z.object({ balance: z.string().regex(/^\d{1,155}$/) });
+export const balance = z.object({ balance: motes });

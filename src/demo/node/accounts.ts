@@ -1,7 +1,7 @@
 import { KNOWN_CHAINS, type KnownChain } from '../../casper/chains.ts';
 import { accountHashOf } from '../../casper/keys.ts';
 import { SAMPLE_ACCOUNTS, SAMPLE_CHAIN } from '../world.ts';
-import { type SampleChain, sha256Hex } from './chain.ts';
+import type { SampleChain } from './chain.ts';
 import type { SampleSite } from './site.ts';
 import { cl } from './values.ts';
 
@@ -78,22 +78,18 @@ export function shareAccount(chain: SampleChain, coSigner?: string): void {
   });
 }
 
-/** The system's contracts, the validators' profiles and the shared account. */
+/** The validators' profiles, and the shared account. */
 export function addAccounts(chain: SampleChain, site: SampleSite): void {
   const known = KNOWN_CHAINS.get(SAMPLE_CHAIN) as KnownChain;
-  for (const hash of [known.auctionContract, known.accountInfoRegistry]) {
-    chain.setPackage(sha256Hex(hash), [hash], { locked: true });
-  }
-  chain.setValues({ contractHash: known.auctionContract }, { era_id: cl.u64(1) });
-  chain.setPackage(known.associatedKeysPackage ?? '', [known.associatedKeysContract], { locked: true });
-
-  site.set(WELL_KNOWN, harbourStakeInfo(site));
-  site.set(`/lighthouse${WELL_KNOWN}`, lighthouseNodeInfo(site));
+  const [harbour, lighthouse] = [
+    site.set(WELL_KNOWN, harbourStakeInfo(site)),
+    site.set(`/lighthouse${WELL_KNOWN}`, lighthouseNodeInfo(site)),
+  ].map((url) => url.replace(WELL_KNOWN, '')) as [string, string];
   const bases = {
-    [harbourStake]: site.url,
-    [SHARED_ACCOUNT]: `${site.url}/`,
-    [impostor]: site.url,
-    [lighthouseNode]: `${site.url}/lighthouse/`,
+    [harbourStake]: harbour,
+    [SHARED_ACCOUNT]: `${harbour}/`,
+    [impostor]: harbour,
+    [lighthouseNode]: `${lighthouse}/`,
   };
   for (const [key, base] of Object.entries(bases)) {
     chain.setItem(
@@ -103,5 +99,6 @@ export function addAccounts(chain: SampleChain, site: SampleSite): void {
       cl.string(base),
     );
   }
+  for (const key of Object.values(SAMPLE_ACCOUNTS)) chain.account(accountHashOf(key));
   shareAccount(chain);
 }

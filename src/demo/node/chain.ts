@@ -1,6 +1,7 @@
-import { createHash } from 'node:crypto';
+import { type ContractKind, type EntryPointJson, entryPointsOf } from '../contracts/interfaces.ts';
 import { SAMPLE_CONTRACTS, type SampleContract } from '../world.ts';
-import type { StoredCl } from './values.ts';
+import { dictionaryKey, SampleState, sha256Hex, urefFor } from './state.ts';
+import { cl, MOTES, type StoredCl } from './values.ts';
 
 export interface SampleAccount {
   motes: bigint;
@@ -10,38 +11,69 @@ export interface SampleAccount {
   keyManagementThreshold: number;
 }
 
-interface Dictionary {
-  items: Map<string, StoredCl | undefined>;
-  /** What a key that was never set holds. */
-  fallback?: StoredCl;
+/** `pending` has been taken and not yet run. With no `error`, it succeeded. */
+export type SampleEnding = { format: 'Deploy' | 'TransactionV1'; transaction?: object } & (
+  | { pending: true }
+  | { pending?: false; error?: string }
+);
+
+interface Contract {
+  namedKeys: Map<string, string>;
+  entryPoints: EntryPointJson[];
+  kind?: ContractKind;
 }
 
 type ContractId = Pick<SampleContract, 'contractHash'>;
 
 const PROTOCOL_MAJOR = 2;
+const ALIASES = Object.values(SAMPLE_CONTRACTS).flatMap(({ alias, contractHash, packageHash }) => [
+  { name: `${alias}_contract`, key: `hash-${contractHash}` },
+  { name: `${alias}_package`, key: `hash-${packageHash}` },
+]);
 
-export function sha256Hex(content: string | Uint8Array): string {
-  return createHash('sha256').update(content).digest('hex');
-}
+export const codeHashOf = (kind = ''): string => sha256Hex(`code of ${kind}`);
+export const mainPurseOf = (accountHash: string): string => urefFor(accountHash, 'purse');
 
-const urefFor = (owner: string, name: string): string => `uref-${sha256Hex(owner + name)}-007`;
-
-/** Global state, in the shapes of a 2.0 node. Each setter takes `undefined` to remove what it sets. */
+/** The sample world's contracts and accounts. Each setter takes `undefined` to remove what it sets. */
 export class SampleChain {
-  readonly #values = new Map<string, object>();
-  readonly #namedKeys = new Map<string, Map<string, string>>();
-  readonly #packageOf = new Map<string, string>();
-  readonly #dictionaries = new Map<string, Dictionary>();
+  readonly state = new SampleState();
+  /** By transaction hash. Any other is not seen. */
+  readonly endings = new Map<string, SampleEnding>();
+  /** Each gives a newcomer its share of something, by its account hash. */
+  readonly welcomes: ((accountHash: string) => void)[] = [];
+  readonly #contracts = new Map<string, Contract>();
   readonly #accounts = new Map<string, SampleAccount | undefined>();
+
+  contract({ contractHash }: ContractId): Contract {
+    const contract = this.#contracts.get(contractHash) ?? { namedKeys: new Map(), entryPoints: [] };
+    this.#contracts.set(contractHash, contract);
+    return contract;
+  }
 
   /** `versions` are contract hashes, oldest first; `disabled` are version numbers, from 1. */
   setPackage(
     packageHash: string,
     versions: string[],
-    { locked = false, disabled = [] as number[] } = {},
+    {
+      locked = false,
+      disabled = [],
+      kind,
+    }: { locked?: boolean; disabled?: number[]; kind?: ContractKind } = {},
   ): void {
-    for (const contractHash of versions) this.#packageOf.set(contractHash, packageHash);
-    this.#values.set(`hash-${packageHash}`, {
+    for (const contractHash of versions) {
+      const contract = this.contract({ contractHash });
+      if (kind) Object.assign(contract, { kind, entryPoints: entryPointsOf(kind) });
+      this.state.set(`hash-${contractHash}`, () => ({
+        Contract: {
+          contract_package_hash: `contract-package-${packageHash}`,
+          contract_wasm_hash: `contract-wasm-${codeHashOf(contract.kind)}`,
+          named_keys: [...contract.namedKeys].map(([name, key]) => ({ name, key })),
+          entry_points: contract.entryPoints,
+          protocol_version: `${PROTOCOL_MAJOR}.0.0`,
+        },
+      }));
+    }
+    this.state.set(`hash-${packageHash}`, {
       ContractPackage: {
         access_key: urefFor(packageHash, 'access'),
         versions: versions.map((contractHash, index) => ({
@@ -56,91 +88,72 @@ export class SampleChain {
     });
   }
 
-  #namesOf({ contractHash }: ContractId): Map<string, string> {
-    const names = this.#namedKeys.get(contractHash) ?? new Map<string, string>();
-    this.#namedKeys.set(contractHash, names);
-    return names;
-  }
-
   /** Sets some of a contract's named keys. */
   setValues(contract: ContractId, values: Record<string, StoredCl | undefined>): void {
+    const { namedKeys } = this.contract(contract);
     for (const [name, value] of Object.entries(values)) {
       const uref = urefFor(contract.contractHash, name);
-      if (value) this.#namesOf(contract).set(name, uref);
-      else this.#namesOf(contract).delete(name);
-      this.#values.set(uref, { CLValue: value });
+      if (value) namedKeys.set(name, uref);
+      else namedKeys.delete(name);
+      this.state.setValue(uref, value);
     }
   }
 
-  dictionary(contract: ContractId, name: string): Dictionary {
-    const uref = urefFor(contract.contractHash, name);
-    const dictionary = this.#dictionaries.get(uref) ?? { items: new Map() };
-    this.#dictionaries.set(uref, dictionary);
-    this.setValues(contract, { [name]: { cl_type: 'Unit', bytes: '' } });
-    return dictionary;
+  addDictionaries(contract: ContractId, ...names: string[]): void {
+    for (const name of names) this.setValues(contract, { [name]: cl.unit });
   }
 
   setItem(contract: ContractId, dictionary: string, key: string, value: StoredCl | undefined): void {
-    this.dictionary(contract, dictionary).items.set(key, value);
+    this.addDictionaries(contract, dictionary);
+    this.state.setValue(dictionaryKey(urefFor(contract.contractHash, dictionary), key), value);
+  }
+
+  /** As `setItem`, unless that item has been set or removed. */
+  offerItem(contract: ContractId, dictionary: string, key: string, value: StoredCl): void {
+    const slot = dictionaryKey(urefFor(contract.contractHash, dictionary), key);
+    if (!this.state.wasSet(slot)) this.state.setValue(slot, value);
   }
 
   setAccount(accountHash: string, changes: Partial<SampleAccount> | undefined): void {
-    this.#accounts.set(
-      accountHash,
-      changes && { ...(this.account(accountHash) ?? newAccount(accountHash)), ...changes },
+    const account = changes && {
+      ...(this.#accounts.get(accountHash) ?? newAccount(accountHash)),
+      ...changes,
+    };
+    this.#accounts.set(accountHash, account);
+    this.state.setPurse(mainPurseOf(accountHash), account?.motes);
+    this.state.set(
+      `account-hash-${accountHash}`,
+      account && { Account: storedAccount(accountHash, account) },
     );
+    if (account) for (const welcome of this.welcomes) welcome(accountHash);
   }
 
-  /** The demo's wallet is freshly made, so every account that was not removed exists and has funds. */
+  /** The demo's wallet is freshly made, so an account is opened, with funds, when it is first asked about. */
   account(accountHash: string): SampleAccount | undefined {
-    return this.#accounts.has(accountHash) ? this.#accounts.get(accountHash) : newAccount(accountHash);
+    if (!this.#accounts.has(accountHash)) this.setAccount(accountHash, {});
+    return this.#accounts.get(accountHash);
   }
+}
 
-  storedAccount(accountHash: string): object | undefined {
-    const account = this.account(accountHash);
-    if (!account) return undefined;
-    return {
-      account_hash: `account-hash-${accountHash}`,
-      named_keys: Object.values(SAMPLE_CONTRACTS).flatMap(({ alias, contractHash, packageHash }) => [
-        { name: `${alias}_contract`, key: `hash-${contractHash}` },
-        { name: `${alias}_package`, key: `hash-${packageHash}` },
-      ]),
-      main_purse: urefFor(accountHash, 'purse'),
-      associated_keys: Object.entries(account.weights).map(([hash, weight]) => ({
-        account_hash: `account-hash-${hash}`,
-        weight,
-      })),
-      action_thresholds: {
-        deployment: account.deploymentThreshold,
-        key_management: account.keyManagementThreshold,
-      },
-    };
-  }
-
-  storedValue(key: string): object | undefined {
-    const contractHash = key.replace(/^hash-/, '');
-    const packageHash = this.#packageOf.get(contractHash);
-    if (!packageHash) return this.#values.get(key);
-    return {
-      Contract: {
-        contract_package_hash: `contract-package-${packageHash}`,
-        contract_wasm_hash: `contract-wasm-${sha256Hex(contractHash)}`,
-        named_keys: [...this.#namesOf({ contractHash })].map(([name, uref]) => ({ name, key: uref })),
-        entry_points: [],
-        protocol_version: `${PROTOCOL_MAJOR}.0.0`,
-      },
-    };
-  }
-
-  storedItem(uref: string, key: string): StoredCl | undefined {
-    const dictionary = this.#dictionaries.get(uref);
-    return dictionary?.items.has(key) ? dictionary.items.get(key) : dictionary?.fallback;
-  }
+function storedAccount(accountHash: string, account: SampleAccount): object {
+  return {
+    account_hash: `account-hash-${accountHash}`,
+    named_keys: ALIASES,
+    main_purse: mainPurseOf(accountHash),
+    associated_keys: Object.entries(account.weights).map(([hash, weight]) => ({
+      account_hash: `account-hash-${hash}`,
+      weight,
+    })),
+    action_thresholds: {
+      deployment: account.deploymentThreshold,
+      key_management: account.keyManagementThreshold,
+    },
+  };
 }
 
 function newAccount(accountHash: string): SampleAccount {
   return {
-    motes: 10_000n * 10n ** 9n,
+    motes: 10_000n * MOTES,
     weights: { [accountHash]: 1 },
     deploymentThreshold: 1,
     keyManagementThreshold: 1,

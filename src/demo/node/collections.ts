@@ -3,12 +3,13 @@ import { SAMPLE_ACCOUNTS, SAMPLE_CONTRACTS } from '../world.ts';
 import type { SampleChain } from './chain.ts';
 import type { FigureName } from './png.ts';
 import type { SampleSite } from './site.ts';
-import { cl } from './values.ts';
+import { base64Key, cl, hashedKey } from './values.ts';
 
 const { shells, boats, tackle, charts } = SAMPLE_CONTRACTS;
 const IDS = [1, 2, 3, 4, 5, 6, 7, 8, 9];
 
-const cep95Key = (id: number): string => Buffer.from(cl.u256(BigInt(id)).bytes, 'hex').toString('base64');
+const idBytes = (id: number): string => cl.u256(BigInt(id)).bytes;
+const cep95Key = (id: number): string => base64Key(idBytes(id));
 
 export function giveItems(chain: SampleChain, publicKey: string): void {
   const owner = cl.accountKey(accountHashOf(publicKey));
@@ -58,8 +59,15 @@ function addItems(chain: SampleChain, site: SampleSite, id: number): void {
 
 /** A collection of each standard, each pointing to its items' documents in another way. */
 export function addCollections(chain: SampleChain, site: SampleSite): void {
-  for (const { packageHash, contractHash } of [shells, boats, tackle, charts])
-    chain.setPackage(packageHash, [contractHash]);
+  for (const [kind, contract, ...dictionaries] of [
+    ['cep47', shells],
+    ['cep78', boats, 'approved', 'operators'],
+    ['cep85', tackle, 'balances', 'operators'],
+    ['cep95', charts, 'approvals', 'operators'],
+  ] as const) {
+    chain.setPackage(contract.packageHash, [contract.contractHash], { kind });
+    chain.addDictionaries(contract, ...dictionaries);
+  }
   chain.setValues(shells, {
     name: cl.string('Sea Shells'),
     symbol: cl.string('SHELL'),
@@ -74,9 +82,12 @@ export function addCollections(chain: SampleChain, site: SampleSite): void {
   });
   chain.setValues(tackle, {
     name: cl.string('Ship’s Tackle'),
-    uri: cl.string(`${site.url}/tackle/{id}.json`),
+    uri: cl.string(site.urlOf('/tackle/{id}.json')),
   });
-  chain.dictionary(tackle, 'balances').fallback = cl.u256(25n);
+  chain.welcomes.push((account) => {
+    for (const id of IDS)
+      chain.offerItem(tackle, 'balances', hashedKey(`00${account}`, idBytes(id)), cl.u256(25n));
+  });
   chain.setValues(charts, { name: cl.string('Sea Charts'), symbol: cl.string('CHART') });
   for (const id of IDS) addItems(chain, site, id);
   giveItems(chain, SAMPLE_ACCOUNTS.friend);

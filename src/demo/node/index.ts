@@ -1,16 +1,21 @@
+import { accountHashOf } from '../../casper/keys.ts';
 import { addAccounts, shareAccount } from './accounts.ts';
 import { SampleChain } from './chain.ts';
 import { addCollections, giveItems } from './collections.ts';
 import { answerRpc } from './rpc.ts';
 import { type Misbehaviour, serve } from './server.ts';
-import { SampleSite } from './site.ts';
+import { pathOn, SampleSite } from './site.ts';
+import { addSystem } from './system.ts';
 import { addTokens } from './tokens.ts';
 
 export { SHARED_ACCOUNT } from './accounts.ts';
+export { setBid, setDelegation } from './system.ts';
 export { cl } from './values.ts';
 
 export interface SampleNode {
   nodeUrl: string;
+  /** For Chromium's `--host-resolver-rules`. */
+  hostRules: string[];
   siteUrl: string;
   ipfsGateway: string;
   arweaveGateway: string;
@@ -26,8 +31,11 @@ export interface SampleNode {
   close(): Promise<void>;
 }
 
-/** A Casper node and the sites that it points to, on 127.0.0.1, holding the sample world. */
-export async function startSampleNode(): Promise<SampleNode> {
+/**
+ * A Casper node and the sites that it points to, on 127.0.0.1, holding the sample world. With `named`, each goes by a
+ * host such as `kelp.localhost`, and only a browser that is given `hostRules` can reach them.
+ */
+export async function startSampleNode({ named = false } = {}): Promise<SampleNode> {
   const requests: string[] = [];
   const chain = new SampleChain();
   const servers = {
@@ -36,21 +44,27 @@ export async function startSampleNode(): Promise<SampleNode> {
       (path, body) => requests.push(`node ${body || path}`),
     ),
     site: await serve(
-      (path) => site.get(path),
+      (path, _body, host) => site.get(pathOn(host, path)),
       (path) => requests.push(`site ${path}`),
     ),
   };
-  const site: SampleSite = new SampleSite(servers.site.origin);
-  for (const add of [addAccounts, addTokens, addCollections]) add(chain, site);
+  const site: SampleSite = new SampleSite(servers.site.origin, named);
+  const gateway = named ? 'http://gateway.localhost' : site.url;
+  for (const add of [addSystem, addTokens, addCollections, addAccounts]) add(chain, site);
   return {
-    nodeUrl: `${servers.node.origin}/rpc`,
+    nodeUrl: `${named ? 'http://node.localhost' : servers.node.origin}/rpc`,
+    hostRules: [
+      `MAP node.localhost ${new URL(servers.node.origin).host}`,
+      `MAP *.localhost ${new URL(site.url).host}`,
+    ],
     siteUrl: site.url,
-    ipfsGateway: site.url,
-    arweaveGateway: `${site.url}/arweave`,
+    ipfsGateway: gateway,
+    arweaveGateway: `${gateway}/arweave`,
     requests,
     chain,
     site,
     adopt(publicKey): void {
+      chain.account(accountHashOf(publicKey));
       giveItems(chain, publicKey);
       shareAccount(chain, publicKey);
     },

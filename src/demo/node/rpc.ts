@@ -1,63 +1,66 @@
 import * as z from 'zod';
-import { SAMPLE_ACCOUNTS, SAMPLE_CHAIN } from '../world.ts';
-import { type SampleChain, sha256Hex } from './chain.ts';
+import { BLOCK, CHAINSPEC, executionInfo, STATE_ROOT, STATUS } from './blocks.ts';
+import type { SampleChain } from './chain.ts';
+import { dictionaryKey } from './state.ts';
 
 type Answer = { result: object } | { error: { code: number; message: string } };
 
-const STATE_ROOT = sha256Hex('sample state');
-const STARTED = '2026-01-01T00:00:00.000Z';
 const merkle_proof = '';
-
-const STATUS = {
-  protocol_version: '2.0.0',
-  peers: [],
-  build_version: '2.0.0-sample',
-  chainspec_name: SAMPLE_CHAIN,
-  starting_state_root_hash: STATE_ROOT,
-  last_added_block_info: {
-    hash: sha256Hex('sample block'),
-    timestamp: STARTED,
-    era_id: 1,
-    height: 1,
-    state_root_hash: STATE_ROOT,
-    creator: SAMPLE_ACCOUNTS.harbourStake,
-  },
-  uptime: '1m',
-  reactor_state: 'Validate',
-  last_progress: STARTED,
-  available_block_range: { low: 0, high: 1 },
-  block_sync: {},
-};
 
 const found = (result: object): Answer => ({ result: { api_version: '2.0.0', ...result } });
 const failure = (code: number, message: string): Answer => ({ error: { code, message } });
 
 const accountHash = z.string().transform((text) => text.replace('account-hash-', ''));
 
+/** The account that a key is about: its own, or a stake of its. */
+const ACCOUNT_IN_KEY = /^(?:account-hash-|bid-addr-02[0-9a-f]{64})([0-9a-f]{64})$/;
+
+function stored(chain: SampleChain, key: string): object | undefined {
+  const account = ACCOUNT_IN_KEY.exec(key)?.[1];
+  if (account) chain.account(account);
+  return chain.state.get(key);
+}
+
 const METHODS: Record<string, (params: unknown, chain: SampleChain) => Answer> = {
   info_get_status: () => found(STATUS),
+  info_get_chainspec: () => found({ chainspec_bytes: CHAINSPEC }),
+  chain_get_block: () => found({ block_with_signatures: BLOCK }),
   chain_get_state_root_hash: () => found({ state_root_hash: STATE_ROOT }),
   query_global_state(params, chain): Answer {
-    const stored_value = chain.storedValue(z.object({ key: z.string() }).parse(params).key);
+    const stored_value = stored(chain, z.object({ key: z.string() }).parse(params).key);
     return stored_value
       ? found({ block_header: null, stored_value, merkle_proof })
       : failure(-32003, 'Query failed');
   },
   state_get_dictionary_item(params, chain): Answer {
     const URef = z.object({ seed_uref: z.string(), dictionary_item_key: z.string() });
-    const item = z.object({ dictionary_identifier: z.object({ URef }) }).parse(params)
-      .dictionary_identifier.URef;
-    const CLValue = chain.storedItem(item.seed_uref, item.dictionary_item_key);
-    const dictionary_key = `dictionary-${sha256Hex(item.seed_uref + item.dictionary_item_key)}`;
-    return CLValue
-      ? found({ dictionary_key, stored_value: { CLValue }, merkle_proof })
+    const { seed_uref, dictionary_item_key: item } = z
+      .object({ dictionary_identifier: z.object({ URef }) })
+      .parse(params).dictionary_identifier.URef;
+    // An account's Key in base64, as a token files a balance under.
+    if (/^A[A-P][\w+/]{42}$/.test(item)) chain.account(Buffer.from(item, 'base64').toString('hex', 1));
+    const dictionary_key = dictionaryKey(seed_uref, item);
+    const stored_value = chain.state.get(dictionary_key);
+    return stored_value
+      ? found({ dictionary_key, stored_value, merkle_proof })
       : failure(-32003, 'Query failed');
   },
   state_get_account_info(params, chain): Answer {
-    const account = chain.storedAccount(
-      z.object({ account_identifier: accountHash }).parse(params).account_identifier,
-    );
-    return account ? found({ account, merkle_proof }) : failure(-32009, 'No such account');
+    const hash = z.object({ account_identifier: accountHash }).parse(params).account_identifier;
+    const value = stored(chain, `account-hash-${hash}`);
+    return value && 'Account' in value
+      ? found({ account: value.Account, merkle_proof })
+      : failure(-32009, 'No such account');
+  },
+  info_get_transaction(params, chain): Answer {
+    const { Deploy, Version1 } = z
+      .object({ transaction_hash: z.record(z.string(), z.string()) })
+      .parse(params).transaction_hash;
+    const ending = chain.endings.get(Deploy ?? Version1 ?? '');
+    if (ending?.format !== (Deploy ? 'Deploy' : 'TransactionV1'))
+      return failure(-32014, 'No such transaction');
+    const transaction = { [Deploy ? 'Deploy' : 'Version1']: ending.transaction ?? {} };
+    return found({ transaction, execution_info: executionInfo(ending) });
   },
   state_get_entity: () => failure(-32020, 'No such addressable entity'),
   query_balance(params, chain): Answer {

@@ -29,7 +29,7 @@ const MISBEHAVIOURS: Record<Misbehaviour, (response: ServerResponse) => void> = 
 
 /** A server on 127.0.0.1. `answer` gives a body, or nothing for a 404. */
 export async function serve(
-  answer: (path: string, body: string) => Uint8Array | string | undefined,
+  answer: (path: string, body: string, host: string) => Uint8Array | string | undefined,
   log: (path: string, body: string) => void,
 ): Promise<SampleServer> {
   let misbehaviour: Misbehaviour | undefined;
@@ -42,7 +42,7 @@ export async function serve(
     const body = await text(request).catch(() => '');
     log(path, body);
     if (misbehaviour) return MISBEHAVIOURS[misbehaviour](response);
-    const content = answer(path, body);
+    const content = answer(path, body, request.headers.host ?? '');
     const type = path.endsWith('.png') ? 'image/png' : 'application/json';
     response.writeHead(content === undefined ? 404 : 200, { 'content-type': type }).end(content);
   });

@@ -14,13 +14,32 @@ function toBytes(content: Content): Uint8Array {
   return Buffer.from(typeof content === 'string' ? content : JSON.stringify(content, null, 2));
 }
 
+/** Harbour Stake's site is at the top, and each other in a folder of its name. */
+const TOP_SITE = 'harbour';
+
+/** The path of a file that was asked for under a site's own name, such as `kelp.localhost`. */
+export function pathOn(host: string, path: string): string {
+  const name = /^(\w+)\.localhost$/.exec(host)?.[1];
+  const isOwnFolder = name === TOP_SITE ? !path.startsWith('/.') : name !== 'gateway';
+  return name && isOwnFolder ? `/${name}${path}` : path;
+}
+
 /** The files of the sample sites and of both gateways, by path. */
 export class SampleSite {
   readonly url: string;
+  readonly #isNamed: boolean;
   readonly #files = new Map<string, Uint8Array | (() => Uint8Array)>();
 
-  constructor(url: string) {
+  /** With `isNamed`, each folder is a host under `.localhost`, which a browser must be told to map to `url`. */
+  constructor(url: string, isNamed = false) {
     this.url = url;
+    this.#isNamed = isNamed;
+  }
+
+  urlOf(path: string): string {
+    if (!this.#isNamed) return this.url + path;
+    const [, name = TOP_SITE, rest = path] = /^\/(\w+)(\/.*)$/.exec(path) ?? [];
+    return `http://${name}.localhost${rest}`;
   }
 
   get(path: string): Uint8Array | undefined {
@@ -34,19 +53,20 @@ export class SampleSite {
   set(path: string, content: Content | undefined): string {
     if (content === undefined) this.#files.delete(path);
     else this.#files.set(path, toBytes(content));
-    return this.url + path;
+    return this.urlOf(path);
   }
 
   /** Drawn when it is first asked for, so that the site starts at once. */
   logo(path: string, figure: FigureName, hue: number, size = 256): string {
     this.#files.set(path, () => drawLogo(figure, hue, size));
-    return this.url + path;
+    return this.urlOf(path);
   }
 
   /** In hex, of the file at one of this site's URLs. */
   checksum(url: string): string {
+    const { host, pathname } = new URL(url);
     return createHash('sha256')
-      .update(this.get(url.slice(this.url.length)) ?? '')
+      .update(this.get(pathOn(host, pathname)) ?? '')
       .digest('hex');
   }
 

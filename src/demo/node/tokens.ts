@@ -1,12 +1,42 @@
 import { SAMPLE_CONTRACTS, type SampleContract } from '../world.ts';
 import type { SampleChain } from './chain.ts';
 import type { SampleSite } from './site.ts';
+import { urefFor } from './state.ts';
 import { cip25, enhancedAssetInfo, extendedTokenInfo, viewerPointer } from './token-documents.ts';
-import { cl } from './values.ts';
+import { base64Key, cl, hashedKey, MOTES } from './values.ts';
 
 /** In whole tokens. */
 const SUPPLY = 21_000_000n;
 const EVERYONES_BALANCE = 5000n;
+const EVERYONES_ALLOWANCE = 1000n;
+
+const { kelp, pearl, coral, drift, fakeCspr, murk, wrapped, exchange } = SAMPLE_CONTRACTS;
+const EXCHANGE_KEY = `01${exchange.packageHash}`;
+/** What the exchange holds, in whole tokens, against a million CSPR. */
+const RESERVES = new Map([
+  [kelp, 4_880_000n],
+  [pearl, 12_200_000n],
+  [coral, 250_000n],
+]);
+
+function addExchange(chain: SampleChain, site: SampleSite): void {
+  const versions = ['d3'.repeat(32), 'd4'.repeat(32), exchange.contractHash];
+  const purse = urefFor(exchange.packageHash, 'purse');
+  chain.state.setPurse(purse, 1_000_000n * MOTES);
+  chain.setPackage(exchange.packageHash, versions, { disabled: [1], kind: 'exchange' });
+  for (const contractHash of versions) {
+    chain.contract({ contractHash }).namedKeys.set('purse', purse);
+    chain.setValues(
+      { contractHash },
+      {
+        contract_name: cl.string('Tide Exchange'),
+        contract_description: cl.string('Swaps one token for another at the price of a shared pool.'),
+        contract_icon_uri: cl.string(site.logo('/tide/icon.png', 'waves', 225, 128)),
+        contract_project_uri: cl.string('https://tide.example'),
+      },
+    );
+  }
+}
 
 /** The fungible tokens and the exchange. */
 export function addTokens(chain: SampleChain, site: SampleSite): void {
@@ -19,7 +49,8 @@ export function addTokens(chain: SampleChain, site: SampleSite): void {
   ): void => {
     const unit = 10n ** BigInt(decimals);
     chain.setPackage(contract.packageHash, [contract.contractHash], {
-      locked: contract === SAMPLE_CONTRACTS.kelp,
+      locked: contract === kelp,
+      kind: 'cep18',
     });
     chain.setValues(contract, {
       name: cl.string(name),
@@ -28,9 +59,15 @@ export function addTokens(chain: SampleChain, site: SampleSite): void {
       total_supply: cl.u256(SUPPLY * unit),
       contract_project_uri: pointer ? cl.string(pointer) : undefined,
     });
-    chain.dictionary(contract, 'balances').fallback = cl.u256(EVERYONES_BALANCE * unit);
+    chain.addDictionaries(contract, 'balances', 'allowances');
+    const reserve = RESERVES.get(contract);
+    if (reserve) chain.setItem(contract, 'balances', base64Key(EXCHANGE_KEY), cl.u256(reserve * unit));
+    chain.welcomes.push((account) => {
+      chain.offerItem(contract, 'balances', base64Key(`00${account}`), cl.u256(EVERYONES_BALANCE * unit));
+      const allowance = hashedKey(`00${account}`, EXCHANGE_KEY);
+      if (reserve) chain.offerItem(contract, 'allowances', allowance, cl.u256(EVERYONES_ALLOWANCE * unit));
+    });
   };
-  const { kelp, pearl, coral, drift, fakeCspr, murk, exchange } = SAMPLE_CONTRACTS;
 
   const kelpUrl = site.set('/kelp/token.json', extendedTokenInfo(site));
   add(kelp, 'Kelp Token', 'KELP', 6, `${kelpUrl}?sha256sum=${site.checksum(kelpUrl)}`);
@@ -50,17 +87,6 @@ export function addTokens(chain: SampleChain, site: SampleSite): void {
   add(murk, 'Murk', 'MURK', 6, `${murkUrl}?sha256sum=${site.checksum(murkUrl)}`);
   site.set('/murk/asset.json', { asset: 'MURK', website: 'https://lurk.example' });
 
-  const versions = ['d3'.repeat(32), 'd4'.repeat(32), exchange.contractHash];
-  chain.setPackage(exchange.packageHash, versions, { disabled: [1] });
-  for (const contractHash of versions) {
-    chain.setValues(
-      { contractHash },
-      {
-        contract_name: cl.string('Tide Exchange'),
-        contract_description: cl.string('Swaps one token for another at the price of a shared pool.'),
-        contract_icon_uri: cl.string(site.logo('/exchange/icon.png', 'waves', 225, 128)),
-        contract_project_uri: cl.string('https://tide.example'),
-      },
-    );
-  }
+  add(wrapped, 'Wrapped CSPR', 'WCSPR', 9);
+  addExchange(chain, site);
 }

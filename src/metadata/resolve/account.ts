@@ -4,13 +4,14 @@ import type { AccountIdentity } from '../../model/facts.ts';
 import type { ProfileSection } from '../../model/profile.ts';
 import type { Network } from '../../model/settings.ts';
 import { type ChainState, textOf } from '../../node/chain-state.ts';
+import { unavailable } from '../../node/fact.ts';
 import { webUrl } from '../../text/link.ts';
 import { readAccountInfo } from '../formats/account-info.ts';
 import { linkEntry, section } from '../formats/draft.ts';
 import { parseDocument } from '../formats/validate.ts';
 import { MAX_AFFILIATES, MAX_DOCUMENT_BYTES } from '../limits.ts';
 import { loadFile } from '../net/sites.ts';
-import { type Context, optional, unavailable } from './context.ts';
+import { type Context, optional } from './context.ts';
 import { buildProfile } from './profile.ts';
 
 export const REGISTRY_DICTIONARY = 'account-info-urls';

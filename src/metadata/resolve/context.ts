@@ -1,6 +1,6 @@
-import type { Fact, Facts } from '../../model/facts.ts';
+import type { Facts } from '../../model/facts.ts';
 import type { ChainState } from '../../node/chain-state.ts';
-import { errorMessage } from '../../text/error-message.ts';
+import type { Chainspecs } from '../../node/chainspec.ts';
 import type { LookupOptions } from '../environment.ts';
 import type { SiteAccess } from '../net/sites.ts';
 
@@ -8,6 +8,7 @@ import type { SiteAccess } from '../net/sites.ts';
 export interface Context {
   options: LookupOptions;
   chain: ChainState;
+  chainspecs: Chainspecs;
   sites: SiteAccess;
   facts: Facts;
   /** What images that nobody asked for may still take, in characters. */
@@ -15,20 +16,6 @@ export interface Context {
   changed(): void;
   /** Keeps `load` for a click, and gives its id. `load` says whether it is done with. */
   offer(url: URL, load: (sites: SiteAccess) => Promise<boolean>): string;
-}
-
-export function unavailable(cause: unknown): Fact<never> {
-  return { status: 'unavailable', reason: errorMessage(cause) };
-}
-
-/** Turns an answer, the lack of one or a failure into a fact. */
-export async function factOf<Value>(source: URL, answer: Promise<Value | undefined>): Promise<Fact<Value>> {
-  try {
-    const value = await answer;
-    return value === undefined ? { status: 'none' } : { status: 'found', value, source: source.host };
-  } catch (error) {
-    return unavailable(error);
-  }
 }
 
 /** For a detail that a fact is complete without. */

@@ -1,7 +1,8 @@
 import { textOf } from '../../node/chain-state.ts';
+import { unavailable } from '../../node/fact.ts';
 import { line, prose } from '../../text/bounded-text.ts';
 import { parsePointer } from '../pointer.ts';
-import { type Context, optional, unavailable } from './context.ts';
+import { type Context, optional } from './context.ts';
 import type { ResolvedContract } from './contract.ts';
 import { type DocumentTarget, followPointer } from './document.ts';
 import { loadThumbnail } from './pictures.ts';

@@ -1,5 +1,6 @@
 import type { Fact } from '../../model/facts.ts';
 import type { DocumentView, Offer } from '../../model/profile.ts';
+import { unavailable } from '../../node/fact.ts';
 import { errorMessage } from '../../text/error-message.ts';
 import type { Draft, Reading } from '../formats/draft.ts';
 import { type DocumentOwner, readTokenDocument } from '../formats/token-document.ts';
@@ -9,7 +10,7 @@ import { isImage, toDataImage } from '../image.ts';
 import { MAX_DOCUMENT_BYTES, MAX_IMAGE_BYTES } from '../limits.ts';
 import { ChecksumMismatch, loadFile, type SiteAccess, whyNotAsked } from '../net/sites.ts';
 import type { FilePointer, Pointer } from '../pointer.ts';
-import { type Context, unavailable } from './context.ts';
+import type { Context } from './context.ts';
 import { integrityOf, noteTampering, offerPicture } from './pictures.ts';
 import { buildProfile, type Origin } from './profile.ts';
 

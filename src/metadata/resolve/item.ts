@@ -1,11 +1,12 @@
 import { formatStateKey } from '../../casper/state-key.ts';
 import type { ItemFacts } from '../../model/facts.ts';
+import { unavailable } from '../../node/fact.ts';
 import type { StoredContract } from '../../node/replies.ts';
 import { line, prose } from '../../text/bounded-text.ts';
 import { readNft } from '../formats/nft.ts';
 import type { JsonObject } from '../formats/validate.ts';
 import { type Gateways, type Pointer, parsePointer, withChecksum } from '../pointer.ts';
-import { type Context, unavailable } from './context.ts';
+import type { Context } from './context.ts';
 import { type DocumentTarget, followPointer, showDraft } from './document.ts';
 import { ITEM_LAYOUTS, type ItemStandard } from './item-storage.ts';
 import { loadThumbnail } from './pictures.ts';

@@ -1,59 +1,20 @@
-import type { Fact, Facts, Subjects } from '../../model/facts.ts';
-import { quoted } from '../../text/visible.ts';
-import type { LookupOptions } from '../environment.ts';
-import { MAX_ACCOUNTS, MAX_ITEMS } from '../limits.ts';
+import type { Facts, Subjects } from '../../model/facts.ts';
+import { readBid } from '../../node/auction.ts';
+import { rulesOf } from '../../node/chain-rules.ts';
+import type { NodeStatus } from '../../node/chain-state.ts';
+import { factOf } from '../../node/fact.ts';
 import { registryOf, resolveAccount } from './account.ts';
-import { type Context, factOf, optional, unavailable } from './context.ts';
+import type { Context } from './context.ts';
 import { type ResolvedContract, resolveContract } from './contract.ts';
 import { describeContract } from './contract-metadata.ts';
 import { resolveItem } from './item.ts';
+import { settlePending, stillPending } from './pending.ts';
 import { hasBalance, readToken, readTokenBalance } from './token.ts';
 
 /** These start at once. The rest wait, so that a long list cannot use up the look-ups that the call needs. */
 const FIRST_ACCOUNTS = 4;
 
-function pendingRecord(keys: string[], limit: number, what: string): Record<string, Fact<never>> {
-  const beyond = unavailable(`Only the first ${limit} ${what} are looked up.`);
-  // No prototype, as a token id is any text. A list may hold thousands: those far down get no entry.
-  const record = Object.create(null);
-  for (const [index, key] of [...new Set(keys)].slice(0, 100).entries()) {
-    record[key] = index < limit ? { status: 'pending' } : beyond;
-  }
-  return record;
-}
-
-/** A pending fact for each thing that will be looked up. */
-export function pendingFacts({ payer, contract, asset, accounts }: Subjects, options: LookupOptions): Facts {
-  const pending = { status: 'pending' } as const;
-  // Without the site, a registered address proves nothing.
-  const named = options.scope === 'node-and-sites' && registryOf(options.network) ? accounts : [];
-  const tokenIds = contract && asset && asset.standard !== 'CEP-18' ? asset.tokenIds : [];
-  return {
-    node: pending,
-    ...(contract && { contract: pending, document: pending }),
-    ...(contract && asset && { token: pending, ...(hasBalance(asset) && { tokenBalance: pending }) }),
-    ...(payer && { balance: pending, payerKeys: pending }),
-    items: pendingRecord(tokenIds, MAX_ITEMS, 'items'),
-    accounts: pendingRecord(
-      named.map(({ accountHash }) => accountHash),
-      MAX_ACCOUNTS,
-      'accounts',
-    ),
-    tampered: [],
-  };
-}
-
-/** Gives every fact in `record` that is still pending the same outcome. */
-export function settlePending(record: object, outcome: Fact<never>, names = Object.keys(record)): void {
-  const facts = record as Record<string, Fact<unknown> | undefined>;
-  for (const name of names) if (facts[name]?.status === 'pending') facts[name] = outcome;
-}
-
-function isPending(record: Record<string, Fact<unknown>>): (key: string) => boolean {
-  return (key) => record[key]?.status === 'pending';
-}
-
-async function fill<Name extends 'token' | 'tokenBalance' | 'balance' | 'payerKeys'>(
+async function fill<Name extends 'token' | 'tokenBalance' | 'balance' | 'payerKeys' | 'rules' | 'system'>(
   name: Name,
   answer: Promise<Extract<Facts[Name], { status: 'found' }>['value'] | undefined>,
   context: Context,
@@ -69,12 +30,12 @@ async function resolveAsset(
 ): Promise<void> {
   if (!asset) return;
   await Promise.all([
-    fill('token', readToken(stored, asset, context), context),
+    fill('token', readToken(stored, asset.standard, context), context),
     hasBalance(asset) && fill('tokenBalance', readTokenBalance(stored, asset, context.chain), context),
   ]);
   const { standard } = asset;
   if (standard === 'CEP-18') return;
-  const ids = [...new Set(asset.tokenIds)].filter(isPending(context.facts.items));
+  const ids = stillPending(asset.tokenIds, context.facts.items);
   await Promise.all(ids.map((id) => resolveItem(id, standard, stored, context)));
 }
 
@@ -83,8 +44,10 @@ async function resolveCall(subjects: Subjects, context: Context): Promise<void> 
   const { chain, facts } = context;
   const found = await factOf(chain.url, resolveContract(subjects.contract, subjects, chain));
   if (found.status !== 'found') {
-    settlePending(facts, found, ['contract', 'document', 'token', 'tokenBalance']);
-    settlePending(facts.items, found);
+    facts.contract = found;
+    const rest = found.status === 'none' ? { status: found.status } : found;
+    settlePending(facts, rest, ['document', 'token', 'tokenBalance']);
+    settlePending(facts.items, rest);
     return context.changed();
   }
   facts.contract = { ...found, value: found.value.facts };
@@ -92,34 +55,51 @@ async function resolveCall(subjects: Subjects, context: Context): Promise<void> 
   await Promise.all([resolveAsset(found.value, subjects, context), describeContract(found.value, context)]);
 }
 
-/** Rejects only when the node cannot be used at all. */
-export async function resolveSubjects(subjects: Subjects, context: Context): Promise<void> {
+async function resolvePayer({ payer }: Subjects, status: NodeStatus, context: Context): Promise<void> {
+  if (!payer) return;
+  const { chain, chainspecs, facts } = context;
+  const keys = chain.account(payer.accountHash).then((account) => account?.keys);
+  await Promise.all([
+    fill('balance', chain.balance(payer.accountHash), context),
+    fill('payerKeys', keys, context),
+    fill('rules', chainspecs.get(chain.client, status.protocolVersion).then(rulesOf), context),
+    facts.system && fill('system', chain.systemContracts(), context),
+  ]);
+}
+
+async function resolveBids(
+  { staking }: Subjects,
+  { chain, facts: { bids }, changed }: Context,
+): Promise<void> {
+  if (!staking || !bids) return;
+  const resolve = async (validator: string): Promise<void> => {
+    bids[validator] = await factOf(chain.url, readBid(chain, validator, staking.delegator));
+    changed();
+  };
+  await Promise.all(stillPending(staking.validators, bids).map(resolve));
+}
+
+/** Given the status of a node that is known to serve the request's chain. Never rejects. */
+export async function resolveSubjects(
+  subjects: Subjects,
+  status: NodeStatus,
+  context: Context,
+): Promise<void> {
   const { chain, facts, options } = context;
-  const [{ apiVersion, chainName }] = await Promise.all([chain.status(), optional(chain.stateRoot())]);
-  if (chainName !== subjects.chainName) {
-    throw new Error(
-      `${chain.url.host} serves the chain ${quoted(chainName)}, not ${quoted(subjects.chainName)}.`,
-    );
-  }
-  facts.node = { status: 'found', value: { apiVersion }, source: chain.url.host };
+  facts.node = { status: 'found', value: { apiVersion: status.apiVersion }, source: chain.url.host };
   context.changed();
 
-  const payer = subjects.payer?.accountHash;
-  const accounts = [...new Set(subjects.accounts.map((ref) => ref.accountHash))].filter(
-    isPending(facts.accounts),
+  const accounts = stillPending(
+    subjects.accounts.map((ref) => ref.accountHash),
+    facts.accounts,
   );
   const resolveAll = (hashes: string[]): Promise<((() => Promise<void>) | undefined)[]> =>
     Promise.all(hashes.map((hash) => resolveAccount(hash, registryOf(options.network) ?? '', context)));
-  const [, first] = await Promise.all([
+  const [, , , first] = await Promise.all([
     resolveCall(subjects, context),
+    resolvePayer(subjects, status, context),
+    resolveBids(subjects, context),
     resolveAll(accounts.slice(0, FIRST_ACCOUNTS)),
-    payer && fill('balance', chain.balance(payer), context),
-    payer &&
-      fill(
-        'payerKeys',
-        chain.account(payer).then((account) => account?.keys),
-        context,
-      ),
   ]);
   const rest = await resolveAll(accounts.slice(FIRST_ACCOUNTS));
   await Promise.all([...first, ...rest].map((confirmAffiliates) => confirmAffiliates?.()));

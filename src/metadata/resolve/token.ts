@@ -2,7 +2,7 @@ import { bytesToHex, concatBytes, hexToBytes } from '@noble/hashes/utils.js';
 import { base64 } from '@scure/base';
 import type { ClValue } from '../../casper/cl-value.ts';
 import { blake2b256 } from '../../casper/hash.ts';
-import type { Subjects, TokenFacts } from '../../model/facts.ts';
+import type { Subjects, TokenFacts, TokenStandard } from '../../model/facts.ts';
 import { type ChainState, integerOf, textOf } from '../../node/chain-state.ts';
 import type { StoredContract } from '../../node/replies.ts';
 import { line } from '../../text/bounded-text.ts';
@@ -34,18 +34,21 @@ export async function readingFor(contract: StoredContract, { chain, options }: C
   return { ...options, name: textOf(name), symbol: textOf(symbol) };
 }
 
-/** Fails as a whole: a symbol without the decimals that go with it would mislabel an amount. */
+/**
+ * Fails as a whole: a symbol without the decimals that go with it would mislabel an amount. With no standard given,
+ * whatever the contract has is read.
+ */
 export async function readToken(
   contract: StoredContract,
-  asset: Asset,
+  standard: TokenStandard | undefined,
   context: Context,
 ): Promise<TokenFacts | undefined> {
   const { chain } = context;
   const [{ name, symbol }, decimals, supply] = await Promise.all([
     readingFor(contract, context),
-    asset.standard === 'CEP-18' ? read(contract, 'decimals', chain).then(integerOf) : undefined,
+    (standard ?? 'CEP-18') === 'CEP-18' ? read(contract, 'decimals', chain).then(integerOf) : undefined,
     // In CEP-85 that name is a dictionary.
-    asset.standard === 'CEP-85' ? undefined : read(contract, 'totalSupply', chain).then(integerOf),
+    standard === 'CEP-85' ? undefined : read(contract, 'totalSupply', chain).then(integerOf),
   ]);
   const token: TokenFacts = {
     name: name && line(name, 64),

@@ -55,13 +55,34 @@ describe('contracts', () => {
   });
 
   it('takes what is missing as none, not as an outage', async () => {
-    expect(await resolve({ kind: 'contract-name', name: 'constructor' })).toEqual({ status: 'none' });
+    for (const [ref, reason] of [
+      [{ kind: 'contract-name', name: 'constructor' }, 'The paying account has no named key "constructor".'],
+      [
+        { kind: 'contract-hash', hash: kelp.packageHash },
+        'That is the hash of a package, not of a contract.',
+      ],
+      [{ ...inPackage(null), hash: kelp.contractHash }, 'That is the hash of a contract, not of a package.'],
+      [{ ...inPackage(null), hash: '99'.repeat(32) }, 'The node knows no such package.'],
+      [inPackage(1), 'Version 1 of the package is disabled.'],
+    ]) {
+      expect(await resolve(ref)).toEqual({ status: 'none', reason });
+    }
     world.node.chain.setAccount(PAYER, undefined);
     const facts = await world.look(call({ contractHash: '99'.repeat(32) }, 'CEP-47', ['1']));
     const { contract, token, document, balance, payerKeys, items } = facts;
-    expect([contract, token, document, balance, payerKeys, items[1]]).toEqual(
-      Array(6).fill({ status: 'none' }),
-    );
+    expect(contract).toEqual({ status: 'none', reason: 'The node knows no such contract.' });
+    expect([token, document, balance, payerKeys, items[1]]).toEqual(Array(5).fill({ status: 'none' }));
+  });
+
+  it('reads a package whose versions are entities', async () => {
+    const version = {
+      entity_version_key: { protocol_version_major: 2, entity_version: 4 },
+      entity_addr: `entity-contract-${kelp.contractHash}`,
+    };
+    const SmartContract = { versions: [version], disabled_versions: [], lock_status: 'Unlocked' };
+    world.node.chain.state.set(`package-${'77'.repeat(32)}`, { SmartContract });
+    const { value } = await resolve({ ...inPackage(null), hash: '77'.repeat(32) });
+    expect(value).toMatchObject({ contractHash: kelp.contractHash, version: 4 });
   });
 
   it('believes nothing from a node of another chain', async () => {

@@ -58,7 +58,7 @@ describe('checksums', () => {
     const facts = await world.look(call(exchange));
     expect(facts.document.reason).toBe('The checksum in the pointer is malformed.');
     expect(facts.contract.value.description).toMatch(/^Swaps/);
-    expect(world.siteRequests()).toEqual(['/exchange/icon.png']);
+    expect(world.siteRequests()).toEqual(['/tide/icon.png']);
   });
 
   it('checks the hash of a CIP-25 image', async () => {

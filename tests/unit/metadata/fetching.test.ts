@@ -100,7 +100,7 @@ describe('limits', () => {
 
   it('runs six at once over all requests, and forty for one', async () => {
     const { held, fetch, pool } = heldPool();
-    const [one, other] = [pool.fetcher(never(), 40), pool.fetcher(never())];
+    const [one, other] = [pool.fetcher(never(), 40), pool.fetcher(never(), 40)];
     const outcomes = Promise.allSettled([
       ...Array.from({ length: 45 }, (_, index) => one(ask(index))),
       other(ask(99)),
@@ -119,7 +119,7 @@ describe('limits', () => {
   it('shares a fetch, which outlives one of those who want it', async () => {
     const { held, fetch, pool } = heldPool();
     const leaver = new AbortController();
-    const [left, stayed] = [pool.fetcher(leaver.signal)(ask(1)), pool.fetcher(never(), 40)(ask(1))];
+    const [left, stayed] = [pool.fetcher(leaver.signal, 40)(ask(1)), pool.fetcher(never(), 40)(ask(1))];
     leaver.abort();
     await expect(left).rejects.toThrow(/cancelled/);
     held[0]();
@@ -223,16 +223,16 @@ describe('checkNode', () => {
     const sound = await checkNode(world.node.nodeUrl, world.environment);
     expect(sound.ok).toBe(true);
     expect(sound.steps.map(({ name }) => name).join()).toBe(
-      'status,state root,auction contract,auction package,account info registry,account,balance',
+      'status,state root,chainspec,system contracts,auction contract,auction package,account,balance,bid,transactions,account info registry',
     );
     world.node.chain.setValues(REGISTRY, { 'account-info-urls': undefined });
     world.node.chain.setAccount(HARBOUR, undefined);
     const { ok, steps } = await checkNode(world.node.nodeUrl, world.environment);
     expect(ok).toBe(false);
     expect(steps.filter((step) => !step.ok).map(({ name }) => name)).toEqual([
-      'account info registry',
       'account',
       'balance',
+      'account info registry',
     ]);
   });
 

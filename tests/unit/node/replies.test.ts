@@ -1,11 +1,24 @@
 import { Ajv } from 'ajv';
+import { parse, stringify } from 'smol-toml';
 import { describe, expect, it } from 'vitest';
-import { SAMPLE_CONTRACTS } from '../../../src/demo/world.ts';
+import * as z from 'zod';
+import { mainnetRules } from '../../../src/demo/node/chainspec.ts';
+import { SAMPLE_CHAIN, SAMPLE_CONTRACTS } from '../../../src/demo/world.ts';
 import { checkNode } from '../../../src/metadata/index.ts';
 import { resolveContract } from '../../../src/metadata/resolve/contract.ts';
+import { rulesOf } from '../../../src/node/chain-rules.ts';
 import { ChainState } from '../../../src/node/chain-state.ts';
+import { askEndings, Chainspecs, FetchPool, NodeClient } from '../../../src/node/index.ts';
 import { hasVectors, readVector } from '../../support/vectors.ts';
-import { aboutAccounts, call, HARBOUR, PAYER, useSampleWorld } from '../metadata/support.ts';
+import {
+  aboutAccounts,
+  call,
+  HARBOUR,
+  memoryCache,
+  never,
+  PAYER,
+  useSampleWorld,
+} from '../metadata/support.ts';
 
 const recorded = (name) => JSON.parse(readVector(`node/${name}.json`));
 const HASH = 'ab'.repeat(32);
@@ -50,10 +63,23 @@ describe.skipIf(!hasVectors)('the node’s own schema', () => {
     for (const [standard, contract] of Object.entries(standards))
       await world.look(call(contract, standard, ['1']));
     await world.look({ ...call({ contractHash: HASH }), ...aboutAccounts(HARBOUR, PAYER) });
+    const transaction = methods.find(({ name }) => name === 'info_get_deploy').examples[0].result.value
+      .deploy;
+    world.node.chain.endings.set(HASH, { format: 'Deploy', transaction, error: 'User error: 1' });
+    await askEndings(
+      { chainName: SAMPLE_CHAIN, nodeUrl: world.node.nodeUrl },
+      [{ hash: HASH }],
+      world.environment,
+    );
+    const client = new NodeClient(
+      new URL(world.node.nodeUrl),
+      new FetchPool(world.environment).fetcher(never(), 1),
+    );
+    await client.call({ method: 'chain_get_block', reply: z.unknown() });
     await checkNode(world.node.nodeUrl, world.environment);
 
     const names = new Set(exchanges.map(([request]) => request.method));
-    expect(names.size).toBe(7);
+    expect(names.size).toBe(10);
     for (const { name, params, result } of methods.filter((method) => names.has(method.name))) {
       const validParams = compile({
         type: 'object',
@@ -67,7 +93,14 @@ describe.skipIf(!hasVectors)('the node’s own schema', () => {
           true,
         );
         if (name.startsWith('query')) expect(request.params.state_identifier.StateRootHash).toHaveLength(64);
-        if (reply.error) expect([-32003, -32020]).toContain(reply.error.code);
+        // The schema nests each entry point under its name, which a real node does not.
+        const contract = reply.result?.stored_value?.Contract;
+        if (contract)
+          contract.entry_points = contract.entry_points.map((entry_point) => ({
+            name: entry_point.name,
+            entry_point,
+          }));
+        if (reply.error) expect([-32003, -32014, -32020]).toContain(reply.error.code);
         else expect(validResult(reply.result), `${name}: ${ajv.errorsText(validResult.errors)}`).toBe(true);
       }
     }
@@ -122,6 +155,44 @@ describe.skipIf(!hasVectors)('recorded replies', () => {
     const { facts, stored } = await resolveContract(latest, {}, chain);
     expect(facts).toMatchObject({ contractHash: expect.stringMatching(/^a5cf5917/), version: 1 });
     expect(stored.namedKeys.get('balances')).toMatch(/^uref-96cd0453/);
+  });
+
+  it.each([
+    ['a 1.x contract', () => ({ query_global_state: contractReply() }), 'token_ids', 'List<U256>'],
+    [
+      'an entity',
+      () => ({ query_global_state: failing(-32003), state_get_entity: 'state_get_entity_contract_example' }),
+      'amount',
+      'U256',
+    ],
+  ])('reads the entry points of %s', async (_what, replies, name, type) => {
+    const called = async (entryPoint) =>
+      (await resolveContract({ kind: 'contract-hash', hash: HASH }, { entryPoint }, replaying(replies())))
+        .facts.entryPoint;
+    expect(await called('approve')).toEqual({
+      runsAs: 'contract',
+      access: 'public',
+      parameters: [
+        { name: 'spender', type: 'Key' },
+        { name, type },
+      ],
+    });
+    expect(await called('Approve')).toBeNull();
+  });
+
+  it('reads the rules of the production chainspec', async () => {
+    const chainspec_bytes = Buffer.from(readVector('node/chainspec.toml')).toString('hex');
+    const { client } = replaying({
+      info_get_chainspec: { result: { chainspec_bytes: { chainspec_bytes } } },
+    });
+    const rules = rulesOf(await new Chainspecs({ cache: memoryCache(), now: () => 0 }).get(client, '2.0.0'));
+    expect(rules).toMatchObject({
+      minTransfer: '2500000000',
+      maxTtlMs: 7_200_000,
+      maxDelegation: '1000000000000000000',
+    });
+    const sample = rulesOf(parse(stringify(mainnetRules('casper')), { integersAsBigInt: true }));
+    expect(sample).toEqual(rules);
   });
 
   const asAccountInfo = (name) => ({ result: { account: recorded(name).result.stored_value.Account } });

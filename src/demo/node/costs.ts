@@ -1,12 +1,13 @@
 // Mainnet's prices in gas, under protocol 2.0.0.
 
 /** `weights` prices some of a function's parameters, by their position. */
-const priced = (cost, parameters, weights = {}) => ({
+const priced = (cost: number, parameters: number, weights: Record<number, number> = {}): object => ({
   cost,
   arguments: Array.from({ length: parameters }, (_, index) => weights[index] ?? 0),
 });
 
-const each = (names, cost) => Object.fromEntries(names.split(' ').map((name) => [name, cost]));
+const each = (names: string, cost: number | object): object =>
+  Object.fromEntries(names.split(' ').map((name) => [name, cost]));
 
 const hostFunctions = {
   add: priced(5800, 4),
