@@ -1,0 +1,22 @@
+/** What a Ledger is sent to sign. */
+export interface LedgerRequest {
+  kind: 'transaction' | 'wasm-deploy' | 'message';
+  /** In hex. */
+  body: string;
+}
+
+/** One screen of the device's review, in the device's own words. */
+export interface LedgerRow {
+  label: string;
+  value: string;
+}
+
+/** What the device must show for a request. */
+export interface LedgerScreens {
+  /** The first is the hash, which covers everything. */
+  rows: LedgerRow[];
+  /** False where the device shows further rows, which need no comparing. */
+  isComplete: boolean;
+  /** The program is so large that the device may show something else in the hash's place. */
+  hashMayDiffer?: boolean;
+}
