@@ -5,6 +5,7 @@ import type { Page } from 'playwright-core';
 import type { UnlockedWallet } from '../model/wallet.ts';
 import { type Launched, launchWithExtension, pageAt, sendFromOwnPage } from './browser/launch.ts';
 import { startDappServer } from './dapp-server.ts';
+import { plugInSampleLedger } from './ledger/panel.ts';
 import { type SampleNode, startSampleNode } from './node/index.ts';
 import { sampleSettings } from './sample-settings.ts';
 
@@ -72,6 +73,7 @@ export async function runDemo({ extensionPath, dappScriptPath, screenshotPath }:
     const dapp =
       browser.context.pages().find((page) => page.url() === 'about:blank') ??
       (await browser.context.newPage());
+    await plugInSampleLedger(browser.context);
     await setUpWallet(browser, node);
     await dapp.goto(server.origin);
     await dapp.bringToFront();
@@ -81,6 +83,9 @@ export async function runDemo({ extensionPath, dappScriptPath, screenshotPath }:
     );
     console.log(
       'The profile and its wallet are thrown away when you close the browser. Never send funds to it.',
+    );
+    console.log(
+      'To try a Ledger, choose Add account, then Connect a Ledger: the demo has a stand-in for one.',
     );
     await browser.context.waitForEvent('close', { timeout: 0 });
   } finally {

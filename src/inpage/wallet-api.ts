@@ -19,14 +19,13 @@ const DEFAULT_TIMEOUT = 1_800_000;
 const LONGEST_TIMER = 2 ** 31 - 1;
 const LOCKED = { message: 'Wallet is locked.', code: 1 };
 const NOT_CONNECTED = { message: 'Active account not approved to connect with the site.', code: 2 };
-const SUPPORTS = [
-  'sign-deploy',
-  'sign-message',
-  'sign-transactionv1',
-  'message-encryption',
-  'message-decryption',
-  'sign-typed-data-eip712',
-];
+
+function supports({ onlySigns }: SiteState): string[] {
+  const signing = ['sign-deploy', 'sign-message', 'sign-transactionv1'];
+  return onlySigns
+    ? signing
+    : [...signing, 'message-encryption', 'message-decryption', 'sign-typed-data-eip712'];
+}
 
 function inWalletWords(failure: unknown): never {
   if (!(failure instanceof CallFailure)) throw failure;
@@ -66,6 +65,7 @@ async function sign(transaction: unknown, publicKey: string): Promise<SignatureR
 function typedDataErrorCode({ reason, detail }: CallFailure): TypedDataErrorCode | undefined {
   if (reason === 'site-not-connected' || reason === 'opaque-origin') return 'NOT_AUTHORIZED';
   if (reason === 'account-not-connected') return 'ACCOUNT_NOT_FOUND';
+  if (reason === 'unsupported') return detail as TypedDataErrorCode | undefined;
   if (reason === 'malformed' || reason === 'too-large')
     return (detail as TypedDataErrorCode) ?? 'INVALID_PARAMS';
   return undefined;
@@ -98,10 +98,10 @@ export function CasperWalletProvider(options?: CasperWalletOptions): CasperWalle
     return state;
   }
 
-  async function getActivePublicKey(): Promise<string> {
-    const { activeKey } = await unlockedState();
+  async function connectedState(): Promise<SiteState & { activeKey: string }> {
+    const { activeKey, ...state } = await unlockedState();
     if (!activeKey) throw { ...NOT_CONNECTED };
-    return activeKey;
+    return { ...state, activeKey };
   }
 
   const encryptMessage: CasperWallet['encryptMessage'] = (text, publicKey) =>
@@ -118,8 +118,8 @@ export function CasperWalletProvider(options?: CasperWalletOptions): CasperWalle
     disconnectFromSite: () =>
       call('disconnect', { onlyUnlocked: true }, timeout).then(() => true, inWalletWords),
     isConnected: async () => (await unlockedState()).site === 'connected',
-    getActivePublicKey,
-    getActivePublicKeySupports: () => getActivePublicKey().then(() => [...SUPPORTS]),
+    getActivePublicKey: async () => (await connectedState()).activeKey,
+    getActivePublicKeySupports: () => connectedState().then(supports),
     getVersion: async () => MATCHED_VERSION,
     sign,
     signMessage: (text, publicKey) =>
@@ -149,7 +149,8 @@ export const eventTypes: CasperWalletEventTypes = {
   ActiveKeySupportsChanged: 'casper-wallet:activeKeySupportsChanged',
 };
 
-export function dispatchWalletEvent({ name, wallet, activeKey }: WalletEvent): void {
+export function dispatchWalletEvent(event: WalletEvent): void {
+  const { name, wallet, activeKey } = event;
   if (name === 'loaded') return;
   const state: CasperWalletState =
     wallet === 'locked'
@@ -158,7 +159,7 @@ export function dispatchWalletEvent({ name, wallet, activeKey }: WalletEvent): v
           isLocked: false,
           isConnected: Boolean(activeKey),
           activeKey,
-          activeKeySupports: activeKey ? SUPPORTS : undefined,
+          activeKeySupports: activeKey ? supports(event) : undefined,
         };
   window.dispatchEvent(new CustomEvent(`casper-wallet:${name}`, { detail: JSON.stringify(state) }));
 }

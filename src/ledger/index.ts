@@ -1,2 +1,2 @@
-export { type ForLedger, messageForLedger, transactionForLedger } from './requests.ts';
+export { messageForLedger, transactionForLedger } from './requests.ts';
 export { verifiedSignature } from './verify.ts';

@@ -5,14 +5,11 @@ import { blake2b256 } from '../casper/hash.ts';
 import { messageBytes } from '../casper/message.ts';
 import type { Transaction } from '../casper/transaction.ts';
 import { payloadBytes, table } from '../casper/transaction-v1-bytes.ts';
-import type { LedgerRequest, LedgerScreens } from '../model/ledger.ts';
+import type { LedgerTask } from '../model/ledger.ts';
 import { BUFFER_BYTES, LONGEST_WITH_HASH_BYTES } from './limits.ts';
 import { screensOf } from './screens.ts';
 
-export interface ForLedger {
-  request: LedgerRequest;
-  screens: LedgerScreens;
-}
+type ForLedger = Omit<LedgerTask, 'key'>;
 
 const write = (): ByteWriter => new ByteWriter();
 /** Approvals are not signed, so none is sent. */

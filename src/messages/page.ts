@@ -9,6 +9,8 @@ export interface SiteState {
   site: 'connected' | 'saved' | 'unknown';
   /** Only while unlocked, and only if this site is connected to the active account. */
   activeKey?: string;
+  /** Set with `activeKey` when that account signs transactions and messages only, as a Ledger's does. */
+  onlySigns?: true;
 }
 
 export interface Signed {

@@ -1,7 +1,16 @@
 import * as z from 'zod';
 import { publicKeyHex as publicKey } from '../casper/json-schema.ts';
+import type { Ending } from '../model/chain-facts.ts';
+import type { Fact } from '../model/facts.ts';
 import { settingsSchema } from '../model/settings.ts';
-import type { HistoryView, KeyCandidate, Notices, RestoreOutcome, WalletState } from '../model/wallet.ts';
+import type {
+  Balances,
+  HistoryView,
+  KeyCandidate,
+  Notices,
+  RestoreOutcome,
+  WalletState,
+} from '../model/wallet.ts';
 import { replies } from './table.ts';
 
 const nothing = z.object({});
@@ -34,7 +43,7 @@ export const walletMessages = {
 
   // These three store nothing, and work before set-up.
   'wallet.generatePhrase': replies<string>().to(nothing),
-  'wallet.checkPhrase': replies<string>().to(z.object({ phrase: text })),
+  'wallet.phraseAccount': replies<string>().to(z.object({ phrase: text, index })),
   'wallet.previewKey': replies<KeyCandidate[]>().to(z.object({ text })),
 
   'wallet.importKey': replies().to(z.object({ text, curve, name })),
@@ -60,4 +69,8 @@ export const walletMessages = {
   'wallet.updateSettings': replies().to(settingsSchema.partial()),
   'wallet.history': replies<HistoryView>().to(nothing),
   'wallet.clearHistory': replies().to(nothing),
+
+  // These two ask the node, where the settings allow it.
+  'wallet.balances': replies<Balances | undefined>().to(z.object({ publicKeys: z.array(publicKey) })),
+  'wallet.endings': replies<Record<string, Fact<Ending>>>().to(z.object({ ids: z.array(text) })),
 };

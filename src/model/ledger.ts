@@ -1,3 +1,5 @@
+import type { DerivedKey } from './wallet.ts';
+
 /** What a Ledger is sent to sign. */
 export interface LedgerRequest {
   kind: 'transaction' | 'wasm-deploy' | 'message';
@@ -19,4 +21,11 @@ export interface LedgerScreens {
   isComplete: boolean;
   /** The program is so large that the device may show something else in the hash's place. */
   hashMayDiffer?: boolean;
+}
+
+/** All that the approval window needs in order to have a request signed. */
+export interface LedgerTask {
+  key: DerivedKey;
+  request: LedgerRequest;
+  screens: LedgerScreens;
 }

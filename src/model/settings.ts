@@ -31,6 +31,12 @@ export interface Settings {
   casperWalletApi: CasperWalletApi;
 }
 
+/** The network of that name, if the settings let its node be asked. */
+export function askableNetwork(settings: Settings, chainName: string | undefined): Network | undefined {
+  const network = settings.networks.find((known) => known.chainName === chainName);
+  return settings.lookups !== 'nothing' && network?.nodeUrl ? network : undefined;
+}
+
 /** The shape alone, for messages and stored data. The wallet judges the values when they change. */
 export const settingsSchema = z.object({
   autoLockMinutes: z.number(),

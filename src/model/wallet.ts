@@ -1,5 +1,7 @@
 import type { Curve } from '../casper/keys.ts';
 import type { AddressName } from './address-names.ts';
+import type { Ending } from './chain-facts.ts';
+import type { Fact } from './facts.ts';
 import type { Settings } from './settings.ts';
 
 // What the worker may tell a wallet page. None of it is secret.
@@ -58,12 +60,12 @@ export interface HistoryEntry {
   chainName?: string;
   /** The addresses that it pays, so that they can be named. */
   recipients?: string[];
-  /** Kept once the node has told it, so that it is not asked again. */
-  ending?: Ending;
+  /** Kept once the node has told it, so that it need not be asked again. */
+  ending?: KeptEnding;
 }
 
-/** How a transaction ended on the chain. */
-export type Ending = { status: 'succeeded' } | { status: 'failed'; reason: string };
+/** How a transaction ended in a block. `source` is the host that said so. */
+export type KeptEnding = Extract<Ending, { cost: string }> & { source: string };
 
 export interface KnownToken {
   chainName: string;
@@ -120,4 +122,11 @@ export interface Notices {
   otherWalletSeen: boolean;
   /** A key was removed, the password changed or the wallet reset, and the older copies may still be on the disk. */
   leftovers: boolean;
+}
+
+export interface Balances {
+  /** The label of the network that was asked. */
+  network: string;
+  /** By public key. `none` is an account that has never been paid. */
+  motes: Record<string, Fact<string>>;
 }

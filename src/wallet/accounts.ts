@@ -33,8 +33,10 @@ export function keyOf(contents: Contents, publicKey: string): KeyAccount {
   return account;
 }
 
+/** Numbered by its path where it has one, as the lists of a phrase's and a Ledger's accounts are. */
 function defaultName(contents: Contents, key: NewAccount): string {
-  const [word, first] = 'secret' in key ? ['Account', contents.accounts.length] : ['Ledger', key.ledgerIndex];
+  const [word, first] =
+    'secret' in key ? ['Account', key.phraseIndex ?? contents.accounts.length] : ['Ledger', key.ledgerIndex];
   let number = first + 1;
   while (isNameTaken(contents, `${word} ${number}`)) number += 1;
   return `${word} ${number}`;

@@ -1,9 +1,9 @@
 import type { Settings } from '../model/settings.ts';
 import type {
   Acquaintances,
-  Ending,
   HistoryEntry,
   HistoryView,
+  KeptEnding,
   RestoreOutcome,
   Secret,
   WalletState,
@@ -228,7 +228,7 @@ export class Wallet {
     });
   }
 
-  recordEndings(endings: ReadonlyMap<string, Ending>): Promise<void> {
+  recordEndings(endings: ReadonlyMap<string, KeptEnding>): Promise<void> {
     return this.#turns.read(({ historyKey }) => this.#history.addEndings(historyKey, endings));
   }
 

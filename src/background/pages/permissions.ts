@@ -11,6 +11,19 @@ export function connectedAccounts({ sites }: UnlockedWallet, origin: string): st
   return sites.find((site) => site.origin === origin)?.accounts ?? [];
 }
 
+export function isOnLedger({ accounts }: UnlockedWallet, key: string): boolean {
+  return accounts.some(({ publicKey, source }) => publicKey === key && source === 'ledger');
+}
+
+const NOT_ON_A_LEDGER: Partial<Record<Entry['kind'], Answer>> = {
+  'typed-data': failed(
+    'unsupported',
+    'A Ledger account cannot sign typed data.',
+    'SIGNATURE_SCHEME_NOT_SUPPORTED',
+  ),
+  decryption: failed('unsupported', 'A Ledger account cannot decrypt messages.'),
+};
+
 /** The wallet as it is for that caller's kind of window. */
 export async function stateFor(state: WalletState, { isPrivate }: Caller): Promise<WalletState> {
   return isPrivate ? underGrants(state, await privateGrants()) : state;
@@ -40,11 +53,9 @@ export async function siteState(walletState: WalletState, caller: Caller): Promi
   if (state.status === 'empty') return { wallet: 'empty', site: 'unknown' };
   if (state.status !== 'unlocked') return { wallet: 'locked', site: await standingWhileLocked(caller) };
   const accounts = state.sites.find((site) => site.origin === origin)?.accounts;
-  return {
-    wallet: 'unlocked',
-    site: standing(accounts),
-    activeKey: accounts?.includes(state.activeKey) ? state.activeKey : undefined,
-  };
+  const activeKey = accounts?.includes(state.activeKey) ? state.activeKey : undefined;
+  const onlySigns = (activeKey !== undefined && isOnLedger(state, activeKey)) || undefined;
+  return { wallet: 'unlocked', site: standing(accounts), activeKey, onlySigns };
 }
 
 export type Question = Pick<Entry, 'kind' | 'publicKey' | 'alwaysAsk' | 'onlyActive'>;
@@ -74,6 +85,7 @@ export async function foregoneAnswer(
   // A key that the wallet lacks and one that it keeps from this site get the same words, so a site cannot probe.
   if (question.onlyActive && publicKey !== activeKey)
     return failed('account-not-active', 'That account is not the active one');
-  if (connectedAccounts(state, caller.origin).includes(publicKey)) return undefined;
+  if (connectedAccounts(state, caller.origin).includes(publicKey))
+    return isOnLedger(state, publicKey) ? NOT_ON_A_LEDGER[question.kind] : undefined;
   return failed('account-not-connected', 'That account is not connected to this site');
 }

@@ -1,6 +1,7 @@
 import type { Handlers } from '../../messages/table.ts';
 import type { walletMessages } from '../../messages/wallet.ts';
 import { loadKeys } from '../../wallet/index.ts';
+import { balancesOf, endingsOf } from './node-questions.ts';
 import { sessionStore } from './stores.ts';
 import { wallet } from './the-wallet.ts';
 
@@ -17,7 +18,10 @@ export const walletHandlers: Handlers<typeof walletMessages> = {
   'wallet.changePassword': ({ password, newPassword }) => wallet.changePassword(password, newPassword),
   'wallet.reset': () => wallet.reset(),
   'wallet.generatePhrase': async () => (await loadKeys()).generatePhrase(),
-  'wallet.checkPhrase': async ({ phrase }) => (await loadKeys()).readPhrase(phrase),
+  async 'wallet.phraseAccount'({ phrase, index }): Promise<string> {
+    const { deriveKeyPair, readPhrase } = await loadKeys();
+    return (await deriveKeyPair(readPhrase(phrase), index)).publicKey;
+  },
   'wallet.previewKey': async ({ text }) => (await loadKeys()).previewKey(text),
   'wallet.importKey': ({ text, curve, name }) => wallet.addSecret({ kind: 'key', text, curve }, name),
   'wallet.addPhrase': (request) => wallet.addSecret({ kind: 'phrase', ...request }),
@@ -39,4 +43,6 @@ export const walletHandlers: Handlers<typeof walletMessages> = {
   'wallet.updateSettings': (change) => wallet.updateSettings(change),
   'wallet.history': () => wallet.history(),
   'wallet.clearHistory': () => wallet.clearHistory(),
+  'wallet.balances': ({ publicKeys }) => balancesOf(publicKeys),
+  'wallet.endings': ({ ids }) => endingsOf(ids),
 };

@@ -50,7 +50,6 @@ function reportsOf(channel: number[], reply: Uint8Array): number[][] {
 /** Puts a device behind `navigator.hid` in the extension's pages that load from now on, report by report. */
 export class SampleCable {
   isPaired = false;
-  onPaired: (() => Promise<void>) | undefined;
   readonly #device: { exchange: (apdu: Uint8Array) => Promise<Uint8Array> };
   #unplugged = new AbortController();
   #received: number[] = [];
@@ -72,10 +71,7 @@ export class SampleCable {
     await context.exposeBinding('sampleLedger', async ({ frame }, action: string, report: number[]) => {
       if (!frame.url().startsWith('chrome-extension:') || !this.isPlugged) return undefined;
       if (action === 'report') return this.#take(report);
-      if (action === 'pair') {
-        this.isPaired = true;
-        await this.onPaired?.();
-      }
+      if (action === 'pair') this.isPaired = true;
       return this.isPaired;
     });
     await context.addInitScript(FAKE_WEBHID);

@@ -5,10 +5,15 @@ import { AccountDetails } from './accounts/AccountDetails.tsx';
 import { Accounts } from './accounts/Accounts.tsx';
 import { AddAccount } from './accounts/AddAccount.tsx';
 import { ExportKey } from './accounts/ExportKey.tsx';
+import { PairLedger } from './accounts/PairLedger.tsx';
 import { RemoveAccount } from './accounts/RemoveAccount.tsx';
 import { SignFile } from './files/SignFile.tsx';
 import { Header } from './Header.tsx';
-import { ClearHistory, History } from './History.tsx';
+import { ClearHistory } from './history/ClearHistory.tsx';
+import { History } from './history/History.tsx';
+import { LeftoversNotice } from './Notices.tsx';
+import { EditName } from './names/EditName.tsx';
+import { Names } from './names/Names.tsx';
 import { type Screen, useRoute } from './navigation.ts';
 import { Page } from './parts/Page.tsx';
 import { Sites } from './Sites.tsx';
@@ -16,6 +21,7 @@ import { AutoLock } from './settings/AutoLock.tsx';
 import { ChangePassword } from './settings/ChangePassword.tsx';
 import { EditNetwork } from './settings/EditNetwork.tsx';
 import { Networks } from './settings/Networks.tsx';
+import { OtherWallet } from './settings/OtherWallet.tsx';
 import { Privacy } from './settings/Privacy.tsx';
 import { Reset } from './settings/Reset.tsx';
 import { SaveBackup } from './settings/SaveBackup.tsx';
@@ -32,7 +38,7 @@ function unlockedScreen(wallet: UnlockedWallet, screen: string, subject: string)
   const account = wallet.accounts.find(({ publicKey }) => publicKey === subject);
   const screens: Partial<Record<Screen, ReactElement>> = {
     account: account && <AccountDetails account={account} wallet={wallet} />,
-    'export-key': account && <ExportKey account={account} />,
+    'export-key': account?.source === 'ledger' ? undefined : account && <ExportKey account={account} />,
     'remove-account': account && <RemoveAccount account={account} />,
     'add-account': <AddAccount hasPhrase={wallet.hasPhrase} />,
     'sign-file': <SignFile wallet={wallet} />,
@@ -44,6 +50,11 @@ function unlockedScreen(wallet: UnlockedWallet, screen: string, subject: string)
     networks: <Networks settings={settings} />,
     network: <EditNetwork networks={settings.networks} chainName={subject} />,
     privacy: <Privacy settings={settings} />,
+    'other-wallet': <OtherWallet settings={settings} />,
+    names: <Names names={wallet.addressNames} />,
+    name: <EditName names={wallet.addressNames} given={subject} back="names" />,
+    'name-recipient': <EditName names={wallet.addressNames} given={subject} back="history" />,
+    'pair-ledger': <PairLedger />,
     password: <ChangePassword />,
     phrase: <ShowPhrase />,
     backup: <SaveBackup />,
@@ -63,8 +74,9 @@ function screenFor(state: WalletState, screen: string, subject: string): ReactEl
   }
   const isFirst = state.status === 'empty';
   // The browser's Back button must not lead to writing down a second phrase, which would then be refused.
-  const isOffered = isFirst || !state.hasPhrase || screen === 'import-key';
-  if (isSecretScreen(screen) && isOffered) return <AddSecret screen={screen} isFirst={isFirst} />;
+  const isOffered = isFirst || !state.hasPhrase || screen === 'import-key' || screen === 'connect-ledger';
+  if (isSecretScreen(screen) && isOffered)
+    return <AddSecret screen={screen} wallet={isFirst ? undefined : state} />;
   if (screen === 'restore-backup') return <RestoreBackup isFirst={isFirst} />;
   return isFirst ? <Welcome /> : unlockedScreen(state, screen, subject);
 }
@@ -78,6 +90,7 @@ export function App(): ReactElement | null {
       <Header wallet={state?.status === 'unlocked' ? state : undefined} screen={screen} />
       {/* The key drops whatever was typed or revealed when the screen changes. */}
       <main key={`${screen}/${subject}`}>
+        <LeftoversNotice />
         {state ? (
           screenFor(state, screen, subject)
         ) : (

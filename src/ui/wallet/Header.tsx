@@ -11,13 +11,16 @@ import { Link } from './parts/Link.tsx';
 const SECTIONS: Record<string, [Screen, ...Screen[]]> = {
   Accounts: ['home'],
   Sites: ['sites'],
-  History: ['history', 'clear-history'],
+  History: ['history', 'clear-history', 'name-recipient'],
   Settings: [
     'settings',
     'auto-lock',
     'networks',
     'network',
     'privacy',
+    'other-wallet',
+    'names',
+    'name',
     'password',
     'phrase',
     'backup',

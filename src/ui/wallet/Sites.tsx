@@ -16,13 +16,13 @@ export function Sites({ wallet }: { wallet: UnlockedWallet }): ReactElement {
   return (
     <Page
       title="Connected sites"
-      lead="A site sees the accounts that you connected, and can ask them to sign. It cannot sign without you."
+      lead="A site sees the accounts that you connected, and can ask them to sign. It cannot sign without you. Disconnecting it does not undo what you have signed, such as an allowance."
     >
       <ErrorNotice message={error} />
       {sites.length === 0 && <Empty title="No sites yet">A site appears here once you let it connect.</Empty>}
       {sites.map(({ origin, accounts }) => {
         const host = hostOf(origin);
-        const verb = accounts.length ? 'Revoke' : 'Forget';
+        const verb = accounts.length ? 'Disconnect' : 'Forget';
         return (
           <section key={origin} className="card list" aria-label={host}>
             <div className="item">
@@ -60,6 +60,27 @@ export function Sites({ wallet }: { wallet: UnlockedWallet }): ReactElement {
           </section>
         );
       })}
+      {wallet.blockedSites.length > 0 && (
+        <section className="group">
+          <h2 className="eyebrow">Blocked</h2>
+          <p className="hint">These cannot open Plainsign’s window, and see no account.</p>
+          <ul className="card list">
+            {wallet.blockedSites.map((origin) => (
+              <li key={origin} className="item">
+                <strong className="item-text">{hostOf(origin)}</strong>
+                <button
+                  type="button"
+                  className="button small"
+                  aria-label={`Unblock ${hostOf(origin)}`}
+                  onClick={revoke(() => insist('wallet.unblockSite', { origin }))}
+                >
+                  Unblock
+                </button>
+              </li>
+            ))}
+          </ul>
+        </section>
+      )}
     </Page>
   );
 }

@@ -3,11 +3,13 @@ import browser from 'webextension-polyfill';
 
 export const IS_POPUP: boolean = new URLSearchParams(location.search).has('popup');
 
-/** The popup closes when it loses focus: to a file picker, or to wherever a phrase is kept. These need a tab. */
+/** The popup closes when it loses focus: to a file picker, a list of devices, or wherever a phrase is kept. */
 const TAB_SCREENS = [
   'create',
   'restore-phrase',
   'import-key',
+  'connect-ledger',
+  'pair-ledger',
   'restore-backup',
   'export-key',
   'phrase',
@@ -29,6 +31,10 @@ export type Screen =
   | 'networks'
   | 'network'
   | 'privacy'
+  | 'other-wallet'
+  | 'names'
+  | 'name'
+  | 'name-recipient'
   | 'password'
   | 'reset';
 

@@ -1,5 +1,5 @@
 import { bytesToHex, randomBytes } from '@noble/hashes/utils.js';
-import type { Ending } from '../../model/wallet.ts';
+import type { KeptEnding } from '../../model/wallet.ts';
 import { UnreadableError } from '../error.ts';
 import { damaged, parseEnvelope } from './format.ts';
 import { EMPTY_LOG, HISTORY_FORMAT, type Log, logSchema, mergeLogs } from './log.ts';
@@ -40,7 +40,7 @@ export class History {
   }
 
   /** `endings` is keyed by the entries' ids. */
-  async addEndings(key: string, endings: ReadonlyMap<string, Ending>): Promise<void> {
+  async addEndings(key: string, endings: ReadonlyMap<string, KeptEnding>): Promise<void> {
     await this.#edit(key, (log) => ({
       ...log,
       entries: log.entries.map((entry) => ({ ...entry, ending: endings.get(entry.id) ?? entry.ending })),

@@ -15,6 +15,12 @@ const text = z
     value.length > MAX_TEXT_LENGTH ? `${value.slice(0, MAX_TEXT_LENGTH - 1).toWellFormed()}…` : value,
   );
 
+const inBlock = { blockHeight: z.int().optional(), cost: z.string().regex(/^\d{1,160}$/), source: text };
+const endingSchema = z.union([
+  z.object({ status: z.literal('succeeded'), ...inBlock }),
+  z.object({ status: z.literal('failed'), error: text, ...inBlock }),
+]);
+
 export const logSchema = z.object({
   entries: z.array(
     z.object({
@@ -31,12 +37,7 @@ export const logSchema = z.object({
         .array(text)
         .transform((all) => all.slice(0, MAX_RECIPIENTS_OF_ENTRY))
         .optional(),
-      ending: z
-        .union([
-          z.object({ status: z.literal('succeeded') }),
-          z.object({ status: z.literal('failed'), reason: text }),
-        ])
-        .optional(),
+      ending: endingSchema.optional(),
     }),
   ),
   recipients: z.array(text),

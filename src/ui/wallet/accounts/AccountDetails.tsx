@@ -8,6 +8,13 @@ import { Form } from '../parts/Form.tsx';
 import { Menu, MenuItem } from '../parts/Link.tsx';
 import { Page } from '../parts/Page.tsx';
 import { CURVE_NAMES } from '../words.ts';
+import { CheckOnLedger } from './CheckOnLedger.tsx';
+
+const SOURCES: Record<Account['source'], string> = {
+  phrase: 'Your recovery phrase',
+  imported: 'An imported key',
+  ledger: 'A Ledger',
+};
 
 export function AccountDetails({
   account,
@@ -16,16 +23,22 @@ export function AccountDetails({
   account: Account;
   wallet: UnlockedWallet;
 }): ReactElement {
-  const { publicKey } = account;
+  const { publicKey, ledgerIndex } = account;
   const [name, setName] = useState(account.name);
+  const isRemovable = wallet.accounts.length > 1;
   const facts = {
     'Public key': <Identifier value={publicKey} what="public key" />,
     'Account hash': <Identifier value={`account-hash-${account.accountHash}`} what="account hash" />,
-    Curve: CURVE_NAMES[account.curve],
-    Source: account.source === 'phrase' ? 'Recovery phrase' : 'Imported key',
+    'Key type': CURVE_NAMES[account.curve],
+    'Comes from': SOURCES[account.source],
+    ...(ledgerIndex !== undefined && { Path: <span className="mono">m/44'/506'/0'/0/{ledgerIndex}</span> }),
   };
   return (
-    <Page title={account.name} back="home">
+    <Page
+      title={account.name}
+      back="home"
+      lead="The public key and the account hash are two forms of this account’s address. Both are safe to share."
+    >
       <dl className="card list">
         {Object.entries(facts).map(([label, value]) => (
           <div key={label} className="fact">
@@ -34,18 +47,19 @@ export function AccountDetails({
           </div>
         ))}
       </dl>
+      {ledgerIndex !== undefined && <CheckOnLedger index={ledgerIndex} publicKey={publicKey} />}
       <Form
         action="Rename"
         onSubmit={() => insist('wallet.renameAccount', { publicKey, name }).then(() => navigate('home'))}
       >
         <TextField label="Name" required value={name} onChange={setName} />
       </Form>
-      <Menu>
-        <MenuItem to={`export-key/${publicKey}`} title="Export secret key" />
-        {wallet.accounts.length > 1 && (
-          <MenuItem to={`remove-account/${publicKey}`} title="Remove account" destructive />
-        )}
-      </Menu>
+      {(ledgerIndex === undefined || isRemovable) && (
+        <Menu>
+          {ledgerIndex === undefined && <MenuItem to={`export-key/${publicKey}`} title="Export secret key" />}
+          {isRemovable && <MenuItem to={`remove-account/${publicKey}`} title="Remove account" destructive />}
+        </Menu>
+      )}
     </Page>
   );
 }

@@ -1,22 +1,31 @@
 import type { ReactElement } from 'react';
+import { askableNetwork } from '../../../model/settings.ts';
 import type { UnlockedWallet } from '../../../model/wallet.ts';
-import { AccountLabel } from '../../shared/AccountLabel.tsx';
 import { CopyButton } from '../../shared/CopyButton.tsx';
 import { Icon } from '../../shared/Icon.tsx';
 import { ErrorNotice } from '../../shared/Notice.tsx';
 import { useAction } from '../../shared/use-action.ts';
 import { insist } from '../../shared/worker.ts';
+import { OtherWalletNotice } from '../Notices.tsx';
 import { Link } from '../parts/Link.tsx';
 import { Page } from '../parts/Page.tsx';
 import { Pickable } from '../parts/Pickable.tsx';
+import { AccountLine } from './AccountLine.tsx';
+import { BalanceSource, useBalances } from './Balance.tsx';
 
 export function Accounts({ wallet }: { wallet: UnlockedWallet }): ReactElement {
   const { run, error } = useAction();
+  const { accounts, settings } = wallet;
+  const balances = useBalances(
+    accounts.map(({ publicKey }) => publicKey),
+    askableNetwork(settings, settings.selectedChain),
+  );
   return (
-    <Page title="Accounts" lead="Connected sites use the active account.">
+    <Page title="Accounts" lead="Sites use the active account. To be paid, share its public key.">
+      <OtherWalletNotice settings={settings} />
       <ErrorNotice message={error} />
       <ul className="card list">
-        {wallet.accounts.map(({ publicKey, name }) => (
+        {accounts.map(({ publicKey, name, source }) => (
           <Pickable
             key={publicKey}
             picked={publicKey === wallet.activeKey}
@@ -36,10 +45,16 @@ export function Accounts({ wallet }: { wallet: UnlockedWallet }): ReactElement {
               </>
             }
           >
-            <AccountLabel account={{ publicKey, name }} />
+            <AccountLine
+              publicKey={publicKey}
+              name={name}
+              note={source === 'ledger' ? 'Ledger' : undefined}
+              motes={balances?.motes[publicKey]}
+            />
           </Pickable>
         ))}
       </ul>
+      <BalanceSource balances={balances} />
       <Link to="add-account" className="button">
         Add account
       </Link>

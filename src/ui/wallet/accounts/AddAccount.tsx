@@ -8,20 +8,23 @@ import { Page } from '../parts/Page.tsx';
 
 export function AddAccount({ hasPhrase }: { hasPhrase: boolean }): ReactElement {
   const [name, setName] = useState('');
-  const importKey = (
-    <MenuItem to="import-key" title="Import a key" hint="A key file, or a key in hex or base64" />
+  const others = (
+    <>
+      <MenuItem to="connect-ledger" title="Connect a Ledger" hint="Its keys stay on the device" />
+      <MenuItem to="import-key" title="Import a key" hint="A key file, or a key in hex or base64" />
+    </>
   );
   if (!hasPhrase) {
     return (
       <Page
         title="Add account"
         back="home"
-        lead="This wallet has imported keys only. New accounts come from a recovery phrase."
+        lead="New accounts come from a recovery phrase, and this wallet has none yet."
       >
         <Menu>
           <MenuItem to="create" title="Create a recovery phrase" hint="24 new words" />
           <MenuItem to="restore-phrase" title="Restore a recovery phrase" hint="12 or 24 words" />
-          {importKey}
+          {others}
         </Menu>
       </Page>
     );
@@ -38,7 +41,7 @@ export function AddAccount({ hasPhrase }: { hasPhrase: boolean }): ReactElement 
       >
         <TextField label="Name (optional)" value={name} onChange={setName} />
       </Form>
-      <Menu title="Or bring your own">{importKey}</Menu>
+      <Menu title="Or bring your own">{others}</Menu>
     </Page>
   );
 }

@@ -49,6 +49,21 @@ export function FileField({ label, required, onChange }: FileFieldProps): ReactE
   );
 }
 
+interface TickProps extends Pick<ComponentProps<'input'>, 'checked' | 'disabled'> {
+  onChange: (checked: boolean) => void;
+  children: ReactNode;
+}
+
+/** A row with a checkbox, for a card. */
+export function Tick({ onChange, children, ...input }: TickProps): ReactElement {
+  return (
+    <label className="item">
+      <input type="checkbox" onChange={(event) => onChange(event.target.checked)} {...input} />
+      {children}
+    </label>
+  );
+}
+
 interface ChoicesProps<Value> {
   legend: string;
   options: { value: Value; title: string; hint?: ReactNode }[];

@@ -1,5 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import { callWorker } from '../../shared/worker.ts';
+import { ErasureLimits } from '../parts/Erasure.tsx';
 import { Done, Page } from '../parts/Page.tsx';
 import { NewPasswordForm, PasswordField } from '../parts/passwords.tsx';
 
@@ -23,6 +24,9 @@ export function ChangePassword(): ReactElement {
       <NewPasswordForm action="Change password" onSubmit={change}>
         <PasswordField label="Current password" value={password} onChange={setPassword} />
       </NewPasswordForm>
+      <ErasureLimits>
+        Those still open with the old password. If someone may know it, move your funds to a new wallet.
+      </ErasureLimits>
     </Page>
   );
 }

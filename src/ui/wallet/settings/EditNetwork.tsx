@@ -8,7 +8,7 @@ import { Form } from '../parts/Form.tsx';
 import { Page } from '../parts/Page.tsx';
 import { saveSettings } from './save-settings.ts';
 
-/** Adds a network when `chainName` is none of `networks`. Of a public network, only the node can change. */
+/** Adds a network when `chainName` is none of `networks`. Of a public network, only the node and the explorer can change. */
 export function EditNetwork({
   networks,
   chainName,
@@ -26,13 +26,21 @@ export function EditNetwork({
     onChange: (value) => setDraft({ ...draft, [name]: value }),
   });
   const save = (next: Network[]): Promise<void> => saveSettings({ networks: next }, 'networks');
-  const nodeUrl = (
-    <TextField
-      label="Node URL"
-      hint="https, or http on this computer. Leave it empty for no look-ups on this network."
-      inputMode="url"
-      {...field('nodeUrl')}
-    />
+  const servers = (
+    <>
+      <TextField
+        label="Node URL"
+        hint="https, or http on this computer. Leave it empty for no look-ups on this network."
+        inputMode="url"
+        {...field('nodeUrl')}
+      />
+      <TextField
+        label="Block explorer (optional)"
+        hint="The address of a transaction’s page, up to its hash. The history links there."
+        inputMode="url"
+        {...field('explorerUrl')}
+      />
+    </>
   );
 
   return (
@@ -49,9 +57,9 @@ export function EditNetwork({
       >
         {builtIn ? (
           <>
-            {nodeUrl}
+            {servers}
             <button type="button" className="link-button" onClick={() => setDraft(builtIn)}>
-              Use the default node
+              Use the defaults
             </button>
           </>
         ) : (
@@ -63,7 +71,7 @@ export function EditNetwork({
               required
               {...field('chainName')}
             />
-            {nodeUrl}
+            {servers}
             <TextField
               label="Auction contract (optional)"
               hint="Its hash, so that staking calls are recognised."

@@ -1,8 +1,9 @@
 import { type ReactElement, useState } from 'react';
+import browser from 'webextension-polyfill';
 import type { LookupScope, Settings } from '../../../model/settings.ts';
 import { TextField } from '../../shared/TextField.tsx';
 import { Form } from '../parts/Form.tsx';
-import { Choices } from '../parts/fields.tsx';
+import { Choices, Tick } from '../parts/fields.tsx';
 import { Page } from '../parts/Page.tsx';
 import { saveSettings } from './save-settings.ts';
 
@@ -10,7 +11,7 @@ export const SCOPES: { value: LookupScope; title: string; hint: string }[] = [
   {
     value: 'node-and-sites',
     title: 'Node and sites',
-    hint: 'The node learns your IP address, and the accounts and contracts in each request. Sites that these point to learn your IP address and when you looked. You get names, logos and profiles.',
+    hint: 'The node learns your IP address, the accounts and contracts in each request, your accounts when balances are shown, and what you signed when you open the history. Sites that these point to learn your IP address and when you looked. You get names, logos and profiles.',
   },
   {
     value: 'node-only',
@@ -20,22 +21,42 @@ export const SCOPES: { value: LookupScope; title: string; hint: string }[] = [
   {
     value: 'nothing',
     title: 'Nothing',
-    hint: 'Nobody learns anything. You see only what the request itself says, with token amounts in base units.',
+    hint: 'Nobody learns anything. You see only what the request itself says: no balances or outcomes, and token amounts without their decimal point.',
   },
 ];
 
+const DRY_RUN_HINT =
+  'Each transaction is tried on this computer before you sign. The node is not sent it, but learns which contracts, balances and records it reads, and can guess much from that.';
+
+function whyNoDryRun(lookups: LookupScope): string | undefined {
+  if (browser.runtime.getURL('').startsWith('moz-extension:')) return 'Plainsign cannot do this in Firefox.';
+  return lookups === 'nothing' ? 'This needs the node.' : undefined;
+}
+
 export function Privacy({ settings }: { settings: Settings }): ReactElement {
   const [lookups, setLookups] = useState(settings.lookups);
+  const [dryRun, setDryRun] = useState(settings.dryRun);
   const [ipfsGateway, setIpfsGateway] = useState(settings.ipfsGateway);
   const [arweaveGateway, setArweaveGateway] = useState(settings.arweaveGateway);
+  const noDryRun = whyNoDryRun(lookups);
   return (
     <Page
       title="Look-ups and privacy"
       back="settings"
-      lead="Look-ups add context to a request. Plainsign has no server of its own."
+      lead="To explain a request, Plainsign can ask a node, which is a server of the Casper Network. It has no server of its own."
     >
-      <Form action="Save" onSubmit={() => saveSettings({ lookups, ipfsGateway, arweaveGateway }, 'settings')}>
+      <Form
+        action="Save"
+        onSubmit={() => saveSettings({ lookups, dryRun, ipfsGateway, arweaveGateway }, 'settings')}
+      >
         <Choices legend="Look-ups may reach" options={SCOPES} chosen={lookups} onChange={setLookups} />
+        <div className="card list">
+          <Tick checked={dryRun && !noDryRun} disabled={Boolean(noDryRun)} onChange={setDryRun}>
+            <span className="item-text">
+              <strong>Show what would happen</strong> <span className="hint">{noDryRun ?? DRY_RUN_HINT}</span>
+            </span>
+          </Tick>
+        </div>
         <TextField
           label="IPFS gateway"
           inputMode="url"
@@ -45,7 +66,7 @@ export function Privacy({ settings }: { settings: Settings }): ReactElement {
         />
         <TextField
           label="Arweave gateway"
-          hint="A gateway is asked only after you click. It learns your IP address and what you opened."
+          hint="Gateways fetch tokens’ pictures and documents. One is asked only after you click. It learns your IP address and what you opened."
           inputMode="url"
           required
           value={arweaveGateway}

@@ -25,7 +25,7 @@ export function SaveBackup(): ReactElement {
     <Page
       title="Save a backup"
       back="settings"
-      lead="One file with your phrase, keys, sites, settings and history. It is encrypted, and opens only with the password that you have now."
+      lead="One file with your phrase, keys, saved names, sites, settings and history. It is encrypted, and opens only with the password that you have now."
     >
       <ConfirmForm action="Save the backup" onSubmit={save} />
     </Page>

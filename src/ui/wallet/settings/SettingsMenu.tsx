@@ -3,10 +3,15 @@ import browser from 'webextension-polyfill';
 import type { UnlockedWallet } from '../../../model/wallet.ts';
 import { Menu, MenuItem } from '../parts/Link.tsx';
 import { Page } from '../parts/Page.tsx';
-import { duration } from '../words.ts';
+import { counted, duration } from '../words.ts';
+import { ANSWERERS } from './OtherWallet.tsx';
 import { SCOPES } from './Privacy.tsx';
 
-export function SettingsMenu({ wallet: { settings, hasPhrase } }: { wallet: UnlockedWallet }): ReactElement {
+export function SettingsMenu({
+  wallet: { settings, hasPhrase, addressNames },
+}: {
+  wallet: UnlockedWallet;
+}): ReactElement {
   return (
     <Page title="Settings">
       <Menu title="Connections">
@@ -19,6 +24,16 @@ export function SettingsMenu({ wallet: { settings, hasPhrase } }: { wallet: Unlo
           to="privacy"
           title="Look-ups and privacy"
           hint={SCOPES.find(({ value }) => value === settings.lookups)?.title}
+        />
+        <MenuItem
+          to="other-wallet"
+          title="Other wallets"
+          hint={ANSWERERS.find(({ value }) => value === settings.casperWalletApi)?.title}
+        />
+        <MenuItem
+          to="names"
+          title="Saved names"
+          hint={addressNames.length ? counted(addressNames.length, 'name') : 'Your own names for addresses'}
         />
       </Menu>
       <Menu title="Security">

@@ -10,7 +10,7 @@ export function ShowPhrase(): ReactElement {
     return (
       <Done title="Your recovery phrase" next="settings">
         <PhraseWords phrase={phrase} />
-        <p className="hint">It does not cover imported keys. A backup covers everything.</p>
+        <p className="hint">It does not cover imported keys, which a backup does, or a Ledger’s accounts.</p>
       </Done>
     );
   }

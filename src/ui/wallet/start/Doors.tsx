@@ -21,6 +21,7 @@ export function Welcome(): ReactElement {
           title="Restore a recovery phrase"
           hint="12 or 24 words, as from Casper Wallet"
         />
+        <MenuItem to="connect-ledger" title="Connect a Ledger" hint="Its keys stay on the device" />
         <MenuItem to="import-key" title="Import a key" hint="From casper-client or Casper Signer" />
         <MenuItem to="restore-backup" title="Restore a backup" hint="A file saved by Plainsign" />
       </Menu>

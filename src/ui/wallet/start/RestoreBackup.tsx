@@ -34,6 +34,11 @@ export function RestoreBackup({ isFirst }: { isFirst: boolean }): ReactElement {
             phrase is not.
           </Notice>
         )}
+        {outcome.historyProblem && (
+          <Notice severity="warning" title="The backup’s history was left out">
+            {outcome.historyProblem} Clear it under History, then restore again.
+          </Notice>
+        )}
       </Done>
     );
   }
@@ -44,7 +49,7 @@ export function RestoreBackup({ isFirst }: { isFirst: boolean }): ReactElement {
       lead={
         isFirst
           ? "Everything in the backup comes back, and its password becomes this wallet's."
-          : 'This adds the accounts, networks and history that are missing here. Your present keys, sites, settings and password stay.'
+          : 'This adds the accounts, saved names, networks and history that are missing here. Your present keys, sites, settings and password stay.'
       }
     >
       <Form action="Restore" onSubmit={restore}>
