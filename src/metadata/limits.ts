@@ -16,6 +16,7 @@ export const MAX_UNASKED_IMAGE_BYTES = 1280 * KIB;
 
 export const MAX_DOCUMENT_VALUES = 10_000;
 export const MAX_LIST_ENTRIES = 50;
+export const MAX_PROFILE_ROWS = 200;
 export const MAX_ACCOUNTS = 10;
 export const MAX_ITEMS = 5;
 export const MAX_VALIDATORS = 3;

@@ -9,8 +9,8 @@ import type { SiteFile } from './net/sites.ts';
 export type Gateways = Pick<LookupOptions, 'ipfsGateway' | 'arweaveGateway'>;
 
 export type FilePointer = SiteFile &
-  /** `website`: nothing in the address says that it is a file. */
-  ({ kind: 'document' | 'image' | 'website' } | { kind: 'stored'; storage: 'IPFS' | 'Arweave' });
+  /** `website`: nothing in the address says that it is a file. `served`: a document or an image. */
+  ({ kind: 'document' | 'image' | 'website' | 'served' } | { kind: 'stored'; storage: 'IPFS' | 'Arweave' });
 
 export type Pointer = FilePointer | { kind: 'link'; label: string; url: URL };
 

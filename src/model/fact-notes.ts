@@ -1,4 +1,6 @@
 import { formatUnits } from '../text/amount.ts';
+import { inQuotes } from '../text/in-quotes.ts';
+import { excerpt } from '../text/visible.ts';
 import type { AccountIdentity, ContractFacts, Fact, Facts, ItemFacts, TokenFacts } from './facts.ts';
 import type { DocumentView } from './profile.ts';
 import type { Subject } from './review.ts';
@@ -10,6 +12,7 @@ export interface FactLine {
 
 /** What the look-ups say about one row, in the words that every view uses. */
 export interface FactNote {
+  /** In quotation marks, as its bearer chose it. */
   name?: string;
   /** How far the name can be trusted. */
   standing?: string;
@@ -25,8 +28,16 @@ export interface FactNote {
   document?: DocumentView;
 }
 
+const LONGEST_NAME = 64;
+/** A reason may name a host, which a stranger chose. */
+const LONGEST_REASON = 200;
+
+const outside = (name: string | undefined): string | undefined => name && inQuotes(name, LONGEST_NAME);
+
 function unavailable(what: string, fact: Fact<unknown> | undefined): FactLine[] {
-  return fact?.status === 'unavailable' ? [{ text: `${what} unavailable: ${fact.reason}` }] : [];
+  return fact?.status === 'unavailable'
+    ? [{ text: `${what} unavailable: ${excerpt(fact.reason, LONGEST_REASON)}` }]
+    : [];
 }
 
 function foundValue<Value>(fact: Fact<Value> | undefined): Value | undefined {
@@ -38,12 +49,18 @@ function logoOf(document: DocumentView | undefined): string | undefined {
 }
 
 function accountNote({ name, domain, logo, profile }: AccountIdentity): FactNote {
-  return { name, standing: domain, image: logo, lines: [], document: { kind: 'profile', profile } };
+  return {
+    name: outside(name),
+    standing: domain,
+    image: logo,
+    lines: [],
+    document: { kind: 'profile', profile },
+  };
 }
 
 function tokenLines({ symbol, decimals, totalSupply }: TokenFacts = {}): FactLine[] {
   const parts = [
-    symbol && `Symbol ${symbol}`,
+    symbol && `Symbol ${outside(symbol)}`,
     decimals !== undefined && `${decimals} decimals`,
     totalSupply && `supply ${formatUnits(BigInt(totalSupply), decimals)}`,
   ].filter(Boolean);
@@ -65,7 +82,7 @@ function contractNote(contract: ContractFacts, facts: Facts, shown: string): Fac
   ].filter((line) => typeof line === 'object');
   const inPackage =
     packageHash && packageHash !== shown ? [{ text: 'In package', identifier: packageHash }] : [];
-  const name = token?.name ?? contract.name;
+  const name = outside(token?.name ?? contract.name);
   // Without a name there is nothing to click.
   const [beside, details] = name
     ? [[], [...tokenLines(token), ...inPackage]]
@@ -82,19 +99,21 @@ function contractNote(contract: ContractFacts, facts: Facts, shown: string): Fac
   };
 }
 
-function itemNote({ name, image, owner, description, document: fact }: ItemFacts): FactNote {
+function itemNote({ name, image, owner, description, document: fact, onChain }: ItemFacts): FactNote {
   const document = foundValue(fact);
   const lines = [
     ...(owner ? [{ text: 'Owned by', identifier: owner }] : []),
     ...unavailable('Document', fact),
   ];
   return {
-    name,
+    name: outside(name),
     standing: 'self-declared name',
     image: image ?? logoOf(document),
     lines,
-    description,
-    document,
+    // The profile has it already.
+    description:
+      document?.kind === 'profile' && document.profile.integrity === 'on-chain' ? undefined : description,
+    document: onChain ? { kind: 'both', onChain, pointedTo: document } : document,
   };
 }
 

@@ -79,6 +79,8 @@ export interface ItemFacts {
   /** A formatted key, such as `account-hash-…`. */
   owner?: string;
   document?: Fact<DocumentView>;
+  /** The picture, traits and links that the chain holds beside a pointer. Without a pointer they are the `document`. */
+  onChain?: Profile;
 }
 
 export interface AccountKeys {
@@ -88,7 +90,7 @@ export interface AccountKeys {
 }
 
 export interface AccountIdentity {
-  name: string;
+  name?: string;
   /** What was proven: the account points to this domain, and the domain lists the account. */
   domain: string;
   /** A `data:` image. */

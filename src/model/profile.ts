@@ -2,8 +2,11 @@
 
 export type ProfileFormat = 'account-info' | 'extended-token-info' | 'enhanced-asset-info' | 'cip-25' | 'nft';
 
-/** `on-chain`: read from the chain itself, so there was no file to check. */
-export type Integrity = 'checksum-matched' | 'no-checksum' | 'on-chain';
+/**
+ * `on-chain`: read from the chain itself, so there was no file to check. `unverified`: an item's `checksum` is not
+ * this file's, and may never have been meant as that.
+ */
+export type Integrity = 'checksum-matched' | 'unverified' | 'no-checksum' | 'on-chain';
 
 /** One row of a section. It has `text`, `url` or both. */
 export interface ProfileEntry {
@@ -55,7 +58,7 @@ export interface Profile {
   integrity: Integrity;
   /** How many fields were left out because they do not fit the format. */
   dropped: number;
-  name: string;
+  name?: string;
   /** A `data:` image. */
   logo?: string;
   description?: Description;
@@ -73,4 +76,6 @@ export type DocumentView =
   | { kind: 'picture'; picture: Picture }
   /** A button that opens the issuer's chosen viewer; `gatewayUrl` is the same file without it. */
   | { kind: 'viewer'; label: string; url: string; gatewayUrl: string }
-  | { kind: 'link'; label: string; url: string; note?: string };
+  | { kind: 'link'; label: string; url: string; note?: string }
+  /** Only in a view's note on an item: what the chain holds of it, and what that points to. */
+  | { kind: 'both'; onChain: Profile; pointedTo?: DocumentView };

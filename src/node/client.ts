@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { line } from '../text/bounded-text.ts';
+import { inQuotes } from '../text/in-quotes.ts';
 import type { Fetcher } from './fetch-pool.ts';
 import { MAX_REPLY_BYTES } from './limits.ts';
 
@@ -15,7 +15,7 @@ export class NodeError extends Error {
   readonly code: number;
 
   constructor(host: string, code: number, message: string) {
-    super(`${host} answered with error ${code}: ${line(message, 100)}`);
+    super(`${host} answered with error ${code}: ${inQuotes(message, 100)}`);
     this.code = code;
   }
 }

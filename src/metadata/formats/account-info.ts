@@ -1,3 +1,4 @@
+import { isRecord } from '../../casper/json-schema.ts';
 import type { ProfileEntry, ProfileSection } from '../../model/profile.ts';
 import { line, prose } from '../../text/bounded-text.ts';
 import {
@@ -10,6 +11,7 @@ import {
   section,
   textEntry,
 } from './draft.ts';
+import { socialEntry } from './social.ts';
 import { type JsonObject, keepValid } from './validate.ts';
 
 interface Location {
@@ -29,8 +31,8 @@ interface Node {
 type Strings = Record<string, string | undefined>;
 
 interface AccountInfo {
-  owner: {
-    name: string;
+  owner?: {
+    name?: string;
     description?: string;
     type?: string[];
     identity?: Strings;
@@ -51,31 +53,35 @@ export interface AccountDraft extends Draft {
   affiliatedKeys: string[];
 }
 
-const SOCIAL_SITES: Record<string, [label: string, profilesAt?: string]> = {
-  keybase: ['Keybase', 'https://keybase.io/'],
-  telegram: ['Telegram', 'https://t.me/'],
-  twitter: ['X (Twitter)', 'https://x.com/'],
-  github: ['GitHub', 'https://github.com/'],
-  youtube: ['YouTube', 'https://www.youtube.com/'],
-  facebook: ['Facebook', 'https://www.facebook.com/'],
-  medium: ['Medium', 'https://medium.com/@'],
-  reddit: ['Reddit', 'https://www.reddit.com/'],
-  wechat: ['WeChat'],
-};
 const SPELLINGS: Strings = { dapp: 'dApp', dao: 'DAO', 'rpc-proxy': 'RPC proxy', 'sse-proxy': 'SSE proxy' };
 
 const spell = (word: string): string => SPELLINGS[word] ?? capitalise(word);
 
-function socialEntry([site, userName]: [string, string]): ProfileEntry {
-  const [label = site, profilesAt] = SOCIAL_SITES[site] ?? [];
-  // On YouTube a handle and a channel name without the @ are different pages.
-  const path = site === 'youtube' ? userName : userName.replace(/^@/, '');
-  const page = site === 'reddit' && !path.includes('/') ? `u/${path}` : path;
-  return { label, text: userName, ...(profilesAt && { url: profilesAt + page }) };
+const asList = (value: unknown): unknown[] => (Array.isArray(value) ? value : [value]);
+
+/** A bare value, where the standard wants an object with it as this member. */
+function wrapped(value: unknown, member: string): unknown {
+  return typeof value === 'string' ? { [member]: value } : value;
+}
+
+/** The file with its short forms written out. */
+function writtenOut(json: JsonObject): JsonObject {
+  const located = (holder: unknown): unknown =>
+    isRecord(holder) ? { ...holder, location: wrapped(holder.location, 'name') } : holder;
+  const owner = located(wrapped(json.owner, 'name'));
+  const nodes = asList(json.nodes).map((node) => located(wrapped(node, 'public_key')));
+  if (!isRecord(owner)) return { ...json, nodes };
+  const { branding, resources } = owner;
+  owner.affiliated_accounts = asList(owner.affiliated_accounts).map((entry) => wrapped(entry, 'public_key'));
+  if (isRecord(branding)) owner.branding = { ...branding, logo: wrapped(branding.logo, 'png_256') };
+  if (isRecord(resources)) {
+    owner.resources = { ...resources, other: asList(resources.other).map((entry) => wrapped(entry, 'url')) };
+  }
+  return { ...json, owner, nodes };
 }
 
 function locationEntry({ name, country, latitude, longitude }: Location = {}): ProfileEntry | undefined {
-  const place = [name, country?.toUpperCase()].filter(Boolean).join(', ');
+  const place = [name, country?.length === 2 ? country.toUpperCase() : country].filter(Boolean).join(', ');
   // The standard's blank template holds 0, 0.
   const isPlaced = latitude !== undefined && longitude !== undefined && (latitude !== 0 || longitude !== 0);
   const point = isPlaced ? `${latitude}°, ${longitude}°` : undefined;
@@ -92,8 +98,8 @@ function nodeSection(node: Node, index: number, all: Node[]): ProfileSection {
 }
 
 export function readAccountInfo(json: JsonObject): AccountDraft {
-  const { document, dropped } = keepValid<AccountInfo>('account-info', json);
-  const { owner, nodes = [] } = document;
+  const { document, dropped } = keepValid<AccountInfo>('account-info', writtenOut(json));
+  const { owner = {}, nodes = [] } = document;
   const { identity, resources, branding: { logo = {} } = {} } = owner;
   const keysOf = (list: { public_key: string }[] = []): string[] => [
     ...new Set(list.map((entry) => entry.public_key.toLowerCase())),
@@ -101,7 +107,7 @@ export function readAccountInfo(json: JsonObject): AccountDraft {
   return {
     format: 'account-info',
     dropped,
-    name: line(owner.name),
+    name: owner.name && line(owner.name, 64),
     description: plainDescription(owner.description),
     tags: owner.type?.map(spell),
     images: [...image('Logo', logo.png_256), ...image('Large logo', logo.png_1024)],

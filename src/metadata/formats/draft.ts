@@ -16,7 +16,7 @@ export interface ImageSource {
 export interface Draft {
   format: ProfileFormat;
   dropped: number;
-  name: string;
+  name?: string;
   description?: Description;
   tags?: string[];
   sections: ProfileSection[];

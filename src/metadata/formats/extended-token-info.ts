@@ -1,16 +1,8 @@
 import type { Description } from '../../model/profile.ts';
 import { line, prose } from '../../text/bounded-text.ts';
 import { quoted } from '../../text/visible.ts';
-import {
-  capitalise,
-  type Draft,
-  emailEntry,
-  image,
-  linkEntry,
-  type Reading,
-  section,
-  textEntry,
-} from './draft.ts';
+import { type Draft, emailEntry, image, linkEntry, type Reading, section, textEntry } from './draft.ts';
+import { socialEntry } from './social.ts';
 import { type JsonObject, keepValid } from './validate.ts';
 
 interface Translation {
@@ -56,7 +48,10 @@ function describe(
 }
 
 export function readExtendedTokenInfo(json: JsonObject, reading: Reading): Draft {
-  const { document, dropped } = keepValid<ExtendedTokenInfo>('extended-token-info', json);
+  // A description is often no more than its text.
+  const writtenOut =
+    typeof json.description === 'string' ? { ...json, description: { content: json.description } } : json;
+  const { document, dropped } = keepValid<ExtendedTokenInfo>('extended-token-info', writtenOut);
   const { description, legal, contacts, socials = {}, audit = [] } = document;
   if (document.symbol !== reading.symbol) {
     throw new Error(`The document is about ${quoted(document.symbol)}, which is not this token's symbol.`);
@@ -70,12 +65,7 @@ export function readExtendedTokenInfo(json: JsonObject, reading: Reading): Draft
     sections: [
       section('Links', [linkEntry('Website', document.website), linkEntry('Video', description?.video_url)]),
       section('Contact', [emailEntry(contacts?.email), linkEntry('Support', contacts?.support_url)]),
-      section(
-        'Social',
-        Object.entries(socials)
-          .sort()
-          .map(([site, value]) => linkEntry(capitalise(site), value)),
-      ),
+      section('Social', Object.entries(socials).sort().map(socialEntry)),
       section(
         'Audits',
         audit.map(({ provider = 'Audit', url, date }) =>

@@ -9,10 +9,11 @@ import {
   section,
   textEntry,
 } from './draft.ts';
+import { itemMembers } from './item-members.ts';
 import { type JsonObject, keepValid } from './validate.ts';
 
 interface NftDocument {
-  name: string;
+  name?: string;
   description?: string;
   image?: string;
   external_url?: string;
@@ -22,15 +23,16 @@ interface NftDocument {
 
 const MAX_DESCRIPTION_LENGTH = 10_000;
 
-export function readNft(json: JsonObject, reading: Reading): Draft {
-  const { document, dropped } = keepValid<NftDocument>('nft', json);
+/** Members that are already in the usual shape. */
+export function draftNft(usual: JsonObject, reading: Reading): Draft {
+  const { document, dropped } = keepValid<NftDocument>('nft', usual);
   const { attributes = [] } = document;
   // JSON.parse has rounded such a number, so it is no longer what the issuer wrote.
   const exact = attributes.filter(({ value }) => typeof value !== 'number' || Math.abs(value) < 2 ** 53);
   return {
     format: 'nft',
     dropped: dropped + attributes.length - exact.length,
-    name: line(document.name),
+    name: document.name && line(document.name),
     description: plainDescription(document.description, MAX_DESCRIPTION_LENGTH),
     images: image('Image', document.image),
     sections: [
@@ -44,4 +46,15 @@ export function readNft(json: JsonObject, reading: Reading): Draft {
       ]),
     ],
   };
+}
+
+/** Whether it has anything beside a name and a description. */
+export function hasDetails({ images, sections }: Draft): boolean {
+  return images.length > 0 || sections.some(({ entries }) => entries.length > 0);
+}
+
+export function readNft(json: JsonObject, reading: Reading): Draft {
+  const draft = draftNft(itemMembers(json, reading).usual, reading);
+  if (draft.name || draft.description || hasDetails(draft)) return draft;
+  throw new Error('The document has no name, description, picture or trait.');
 }

@@ -11,8 +11,9 @@ export type DocumentOwner = 'fungible-token' | 'contract' | 'item';
 /** No format declares itself, so each is told by its members. */
 export function readTokenDocument(json: JsonObject, owner: DocumentOwner, reading: Reading): Draft {
   // Some NFT documents use `asset` for the address of their picture.
-  const assetIsAddress = owner === 'item' && typeof json.asset === 'string' && json.asset.includes(':');
-  if (assetIsAddress) return readNft({ image: json.asset, ...json }, reading);
+  const assetIsAddress =
+    owner === 'item' && typeof json.asset === 'string' && /[:/]|^\w{46,}$/.test(json.asset);
+  if (assetIsAddress) return readNft(json, reading);
   if ('asset' in json) return (isCip25(json) ? readCip25 : readEnhancedAssetInfo)(json, reading);
   if (owner === 'fungible-token' && !('symbol' in json)) {
     throw new Error('The document has no "symbol" or "asset" to say which token it is about.');

@@ -6,16 +6,19 @@ import { line } from '../../text/bounded-text.ts';
 import { decodeFile } from '../../text/decode-file.ts';
 import { errorMessage } from '../../text/error-message.ts';
 import { webUrl } from '../../text/link.ts';
-import { MAX_DOCUMENT_VALUES } from '../limits.ts';
+import { MAX_DOCUMENT_BYTES, MAX_DOCUMENT_VALUES } from '../limits.ts';
+import { repaired } from './repair.ts';
 
 export type JsonObject = Record<string, unknown>;
 
 /** Deeper than any format goes: what lies below is dropped or ignored unread. */
 const MAX_DEPTH = 8;
+const MAX_REPAIRS = 3;
 
 let validators: Record<string, Validator> | undefined;
 
 export function parseDocument(bytes: Uint8Array): JsonObject {
+  if (bytes.length > MAX_DOCUMENT_BYTES) throw new Error('The file is too large to show here.');
   const text = decodeFile(bytes).trim();
   let json: unknown;
   try {
@@ -46,13 +49,32 @@ function withoutBlanks(document: unknown): unknown {
   return copy(document, 0);
 }
 
-function blank(document: unknown, path: string[]): void {
-  const name = path.at(-1) ?? '';
-  const parent = path.slice(0, -1).reduce((value, step) => (value as JsonObject | null)?.[step], document);
-  if (parent && Object.hasOwn(parent, name)) (parent as JsonObject)[name] = null;
+/** Where a fault lies: the object or list that holds the value, and its name there. */
+function placeOf(document: unknown, instancePath: string, member?: string): [JsonObject, string] | undefined {
+  const steps = instancePath.split('/').slice(1);
+  const path = steps.map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~')).concat(member ?? []);
+  const name = path.pop();
+  const parent = path.reduce((value, step) => (value as JsonObject | null)?.[step], document);
+  return parent && name !== undefined && Object.hasOwn(parent, name)
+    ? [parent as JsonObject, name]
+    : undefined;
 }
 
-/** Drops each field that fails the format's schema, and counts them. Throws if a required one is among them. */
+function repair(document: unknown, validate: Validator): unknown {
+  // A word becomes a list, and then each word in that list may need its own repair.
+  for (let round = 0; round < MAX_REPAIRS && !validate(document); round++) {
+    for (const { instancePath, params } of validate.errors ?? []) {
+      const [parent, name = ''] = placeOf(document, instancePath) ?? [];
+      if (parent) parent[name] = repaired(parent[name], params) ?? parent[name];
+    }
+    document = withoutBlanks(document);
+  }
+  return document;
+}
+
+/**
+ * Repairs each field that fails the format's schema, or else drops and counts it. Throws if a required one is dropped.
+ */
 export function keepValid<Document>(
   format: ProfileFormat | 'viewer-pointer',
   json: JsonObject,
@@ -60,17 +82,17 @@ export function keepValid<Document>(
   validators ??= createValidators((text) => webUrl(text) !== undefined);
   const validate = validators[format] as Validator;
   const droppedPaths = new Set<string>();
-  let document = withoutBlanks(json) ?? {};
+  let document = repair(withoutBlanks(json) ?? {}, validate) ?? {};
   // A second round drops what the first left without a required member.
   for (let round = 0; !validate(document); round++) {
     for (const { instancePath, params } of validate.errors ?? []) {
-      const path = instancePath.split('/').map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
-      if (params.additionalProperty !== undefined) path.push(params.additionalProperty);
-      if (path.length === 1 || (params.missingProperty === 'name' && instancePath === '/owner')) {
-        throw new Error(`The document has no valid "${params.missingProperty}".`);
+      const { additionalProperty, missingProperty } = params;
+      if (!instancePath && additionalProperty === undefined) {
+        throw new Error(`The document has no valid "${missingProperty}".`);
       }
-      blank(document, path.slice(1));
-      if (round === 0) droppedPaths.add(JSON.stringify(path));
+      const [parent, name = ''] = placeOf(document, instancePath, additionalProperty) ?? [];
+      if (parent) parent[name] = null;
+      if (round === 0) droppedPaths.add(JSON.stringify([instancePath, additionalProperty]));
     }
     document = withoutBlanks(document) ?? {};
   }

@@ -1,6 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { base64 } from '@scure/base';
+import type { Integrity } from '../../model/profile.ts';
 import { Stopped } from '../../node/bounded-fetch.ts';
 import type { Fetcher } from '../../node/fetch-pool.ts';
 import { errorMessage } from '../../text/error-message.ts';
@@ -12,6 +13,8 @@ export interface SiteFile {
   url: URL;
   /** The SHA-256 of its bytes, in lower-case hex, must start with each of these. */
   checksums: string[];
+  /** A checksum that may be of something else, so that a mismatch proves nothing. */
+  claimed?: string;
 }
 
 export class ChecksumMismatch extends Error {}
@@ -30,6 +33,13 @@ export interface SiteAccess {
 
 export function digestOf(text: string): string {
   return bytesToHex(sha256(utf8ToBytes(text)));
+}
+
+/** Of bytes that `loadFile` has passed. */
+export function integrityOf({ checksums, claimed }: SiteFile, bytes: Uint8Array): Integrity {
+  if (checksums.length > 0) return 'checksum-matched';
+  if (!claimed) return 'no-checksum';
+  return bytesToHex(sha256(bytes)) === claimed ? 'checksum-matched' : 'unverified';
 }
 
 export function whyNotAsked(url: URL, access: SiteAccess): string | undefined {

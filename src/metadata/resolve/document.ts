@@ -1,17 +1,17 @@
 import type { Fact } from '../../model/facts.ts';
-import type { DocumentView, Offer } from '../../model/profile.ts';
+import type { DocumentView, Offer, Picture } from '../../model/profile.ts';
 import { unavailable } from '../../node/fact.ts';
 import { errorMessage } from '../../text/error-message.ts';
 import type { Draft, Reading } from '../formats/draft.ts';
 import { type DocumentOwner, readTokenDocument } from '../formats/token-document.ts';
-import { type JsonObject, parseDocument } from '../formats/validate.ts';
+import { parseDocument } from '../formats/validate.ts';
 import { isViewerPointer, readViewerPointer } from '../formats/viewer-pointer.ts';
-import { isImage, toDataImage } from '../image.ts';
+import { isImage } from '../image.ts';
 import { MAX_DOCUMENT_BYTES, MAX_IMAGE_BYTES } from '../limits.ts';
-import { ChecksumMismatch, loadFile, type SiteAccess, whyNotAsked } from '../net/sites.ts';
+import { ChecksumMismatch, integrityOf, loadFile, type SiteAccess, whyNotAsked } from '../net/sites.ts';
 import type { FilePointer, Pointer } from '../pointer.ts';
 import type { Context } from './context.ts';
-import { integrityOf, noteTampering, offerPicture } from './pictures.ts';
+import { loadedImage, noteTampering, offerPicture, takeImageRoom } from './pictures.ts';
 import { buildProfile, type Origin } from './profile.ts';
 
 /** Whose document it is, and where it goes. */
@@ -42,34 +42,25 @@ export async function showDraft(
 }
 
 function showJson(
-  json: JsonObject,
+  bytes: Uint8Array,
   file: FilePointer,
   target: DocumentTarget,
   context: Context,
 ): Promise<void> {
-  const draft = readTokenDocument(json, target.owner, target.reading);
-  return showDraft(draft, { source: file.url.host, integrity: integrityOf(file) }, target, context);
+  const draft = readTokenDocument(parseDocument(bytes), target.owner, target.reading);
+  return showDraft(draft, { source: file.url.host, integrity: integrityOf(file, bytes) }, target, context);
 }
 
 /** A stored file may be anything. What is no image, viewer pointer or JSON is left to the gateway. */
-function readStored(
-  bytes: Uint8Array,
-  file: StoredPointer,
-  context: Context,
-): { view: DocumentView } | { json: JsonObject } {
+function viewOfStored(bytes: Uint8Array, file: StoredPointer, context: Context): DocumentView | 'JSON' {
   try {
-    if (isImage(bytes)) {
-      const loaded = { image: toDataImage(bytes), source: file.url.host, integrity: integrityOf(file) };
-      return { view: { kind: 'picture', picture: { label: 'Image', status: 'loaded', ...loaded } } };
-    }
-    if (bytes.length > MAX_DOCUMENT_BYTES) throw new Error('The file is too large to show here.');
+    if (isImage(bytes)) return { kind: 'picture', picture: { label: 'Image', ...loadedImage(bytes, file) } };
     const json = parseDocument(bytes);
-    const isViewer = file.storage === 'IPFS' && isViewerPointer(json);
-    return isViewer ? { view: readViewerPointer(json, bytes, context.options) } : { json };
+    return file.storage === 'IPFS' && isViewerPointer(json)
+      ? readViewerPointer(json, bytes, context.options)
+      : 'JSON';
   } catch (error) {
-    return {
-      view: { kind: 'link', label: `File on ${file.storage}`, url: file.url.href, note: errorMessage(error) },
-    };
+    return { kind: 'link', label: `File on ${file.storage}`, url: file.url.href, note: errorMessage(error) };
   }
 }
 
@@ -79,12 +70,11 @@ function offerStored(file: StoredPointer, target: DocumentTarget, context: Conte
     let bytes: Uint8Array | undefined;
     try {
       bytes = await loadFile(file, MAX_IMAGE_BYTES, (loaded) => loaded, sites);
-      const content = readStored(bytes, file, context);
-      if ('json' in content) {
-        await showJson(content.json, file, target, context);
+      const view = viewOfStored(bytes, file, context);
+      if (view === 'JSON') {
+        await showJson(bytes, file, target, context);
         return true;
       }
-      const { view } = content;
       if (view.kind === 'picture' && view.picture.status === 'loaded') target.onImage?.(view.picture.image);
       show(view);
     } catch (error) {
@@ -120,18 +110,29 @@ export async function followPointer(
     const refusal = whyNotAsked(pointer.url, context.sites);
     if (refusal) throw new Error(refusal);
     if (pointer.kind === 'stored') return offerStored(pointer, target, context);
-    if (pointer.kind === 'image') {
-      return await offerPicture({ label: 'Image', file: pointer, onChain: true }, context, (picture) => {
-        if (picture.status === 'loaded') target.onImage?.(picture.image);
-        showView({ kind: 'picture', picture }, pointer.url.host, target, context);
-      })();
-    }
-    await showJson(
-      await loadFile(pointer, MAX_DOCUMENT_BYTES, parseDocument, context.sites),
+    const showPicture = (picture: Picture): void => {
+      if (picture.status === 'loaded') target.onImage?.(picture.image);
+      showView({ kind: 'picture', picture }, pointer.url.host, target, context);
+    };
+    const offer = (): (() => Promise<void>) =>
+      offerPicture({ label: 'Image', file: pointer, onChain: true }, context, showPicture);
+    if (pointer.kind === 'image') return await offer()();
+
+    const mayBeImage = pointer.kind === 'served';
+    const check = (bytes: Uint8Array): Uint8Array => {
+      if (!(mayBeImage && isImage(bytes))) parseDocument(bytes);
+      return bytes;
+    };
+    const bytes = await loadFile(
       pointer,
-      target,
-      context,
+      mayBeImage ? MAX_IMAGE_BYTES : MAX_DOCUMENT_BYTES,
+      check,
+      context.sites,
     );
+    if (!isImage(bytes)) return await showJson(bytes, pointer, target, context);
+    const loaded = loadedImage(bytes, pointer);
+    if (takeImageRoom(loaded, context)) showPicture({ label: 'Image', ...loaded });
+    else offer();
   } catch (error) {
     showFailure(error, pointer, target, context);
   }

@@ -15,9 +15,17 @@ type Layout = (id: string, contract: StoredContract, chain: ChainState) => Promi
 /** By `nft_metadata_kind`. */
 const CEP78_DICTIONARIES = ['metadata_cep78', 'metadata_nft721', 'metadata_raw', 'metadata_custom_validated'];
 
-function fromMap(value: ClValue | undefined): JsonObject | undefined {
-  if (value?.kind !== 'map') return undefined;
-  return Object.fromEntries(value.entries.map(([name, member]) => [textOf(name), textOf(member)]));
+/** A map, or a list of pairs. */
+function fromPairs(value: ClValue | undefined): JsonObject | undefined {
+  const list =
+    value?.kind === 'list' ? value.items.map((item) => (item.kind === 'tuple' ? item.items : [])) : undefined;
+  const pairs = value?.kind === 'map' ? value.entries : list;
+  if (!pairs) return undefined;
+  const members = pairs.map(([name, member]) => [
+    textOf(name),
+    textOf(member) ?? integerOf(member)?.toString(),
+  ]);
+  return Object.fromEntries(members.filter(([name, member]) => name && member));
 }
 
 /** Raw CEP-78 metadata is any text: JSON, a bare pointer or prose. */
@@ -31,6 +39,9 @@ function fromText(value: ClValue | undefined): JsonObject | undefined {
   return /\s/.test(text.trim()) ? { description: text } : { token_uri: text };
 }
 
+const fromEither = (value: ClValue | undefined): JsonObject | undefined =>
+  fromPairs(value) ?? fromText(value);
+
 async function cep78Metadata(id: string, contract: StoredContract, chain: ChainState): Promise<Stored[1]> {
   const kind = integerOf(await chain.value(contract, 'nft_metadata_kind')) ?? 0n;
   return fromText(await chain.dictionaryItem(contract, CEP78_DICTIONARIES[Number(kind)] ?? '', id));
@@ -41,7 +52,7 @@ export const ITEM_LAYOUTS: Record<ItemStandard, Layout> = {
   'CEP-47': (id, contract, chain) =>
     Promise.all([
       chain.dictionaryItem(contract, 'owners', id),
-      chain.dictionaryItem(contract, 'metadata', id).then(fromMap),
+      chain.dictionaryItem(contract, 'metadata', id).then(fromEither),
     ]),
   'CEP-78': (id, contract, chain) =>
     Promise.all([chain.dictionaryItem(contract, 'token_owners', id), cep78Metadata(id, contract, chain)]),
@@ -53,9 +64,11 @@ export const ITEM_LAYOUTS: Record<ItemStandard, Layout> = {
   },
   'CEP-95': async (id, contract, chain) => {
     const key = base64.encode(serialiseU256(id));
+    // The second is Odra's name for it.
+    const dictionary = contract.namedKeys.has('token_metadata') ? 'token_metadata' : 'metadata';
     return Promise.all([
       chain.dictionaryItem(contract, 'owners', key),
-      chain.dictionaryItem(contract, 'token_metadata', key).then(fromMap),
+      chain.dictionaryItem(contract, dictionary, key).then(fromEither),
     ]);
   },
 };

@@ -3,28 +3,36 @@ import type { ItemFacts } from '../../model/facts.ts';
 import { unavailable } from '../../node/fact.ts';
 import type { StoredContract } from '../../node/replies.ts';
 import { line, prose } from '../../text/bounded-text.ts';
-import { readNft } from '../formats/nft.ts';
+import type { Draft, Reading } from '../formats/draft.ts';
+import { type ItemMembers, itemMembers } from '../formats/item-members.ts';
+import { draftNft, hasDetails } from '../formats/nft.ts';
 import type { JsonObject } from '../formats/validate.ts';
-import { type Gateways, type Pointer, parsePointer, withChecksum } from '../pointer.ts';
+import { MAX_PROFILE_ROWS } from '../limits.ts';
+import { type Gateways, type Pointer, parsePointer } from '../pointer.ts';
 import type { Context } from './context.ts';
 import { type DocumentTarget, followPointer, showDraft } from './document.ts';
 import { ITEM_LAYOUTS, type ItemStandard } from './item-storage.ts';
-import { loadThumbnail } from './pictures.ts';
+import { buildProfile } from './profile.ts';
 import { readingFor } from './token.ts';
 
-function text(member: unknown): string | undefined {
-  return (typeof member === 'string' && member.trim()) || undefined;
+function pointerOf(
+  { pointer: written, checksum = '' }: ItemMembers,
+  gateways: Gateways,
+): Pointer | undefined {
+  const pointer = parsePointer(written ?? '', gateways);
+  if (!pointer || pointer.kind === 'link') return pointer;
+  if (pointer.kind === 'website' && pointer.url.pathname === '/') return pointer;
+  // CEP-78 requires the member and does not say what it covers: collections hash the address, or copy a constant.
+  const claimed = /^(?:0x)?([\da-f]{64})$/i.exec(checksum)?.[1]?.toLowerCase();
+  // An item's file is often served by a program, at an address such as /items/7.
+  return pointer.kind === 'website' ? { ...pointer, kind: 'served', claimed } : { ...pointer, claimed };
 }
 
-function pointerOf(metadata: JsonObject, gateways: Gateways): Pointer | undefined {
-  const pointer = parsePointer(text(metadata.token_uri) ?? '', gateways);
-  if (!pointer || pointer.kind === 'link') return pointer;
-  // CEP-78 requires the member, so collections with no checksum fill it with anything.
-  const checksum = /^(?:0x)?([\da-f]{64})$/i.exec(text(metadata.checksum) ?? '')?.[1];
-  if (checksum) return withChecksum(pointer, checksum);
-  // An item's document is often served by a program, at an address such as /items/7.
-  const isServed = pointer.kind === 'website' && pointer.url.pathname !== '/';
-  return isServed ? { ...pointer, kind: 'document' } : pointer;
+/** All that the chain itself holds of the item: what no usual member takes is a trait. */
+function draftOnChain({ usual, others }: ItemMembers, reading: Reading): Draft {
+  const attributes = [usual.attributes ?? [], others].flat();
+  const draft = draftNft({ ...usual, attributes: attributes.slice(0, MAX_PROFILE_ROWS) }, reading);
+  return { ...draft, dropped: draft.dropped + Math.max(attributes.length - MAX_PROFILE_ROWS, 0) };
 }
 
 async function describeItem(
@@ -33,33 +41,41 @@ async function describeItem(
   contract: StoredContract,
   context: Context,
 ): Promise<void> {
-  const image = text(metadata.image) ?? text(metadata.asset_uri);
-  const pointer = pointerOf(metadata, context.options);
+  const members = itemMembers(metadata, context.options);
+  const draft = draftOnChain(members, context.options);
+  item.name = draft.name && line(draft.name, 100);
+  item.description = draft.description && prose(draft.description.text, 1000);
+  context.changed();
+
+  const origin = { source: context.chain.url.host, integrity: 'on-chain' } as const;
   const target: DocumentTarget = {
     owner: 'item',
     reading: await readingFor(contract, context),
     show: (fact) => {
       item.document = fact;
-      if (fact.status === 'found' && fact.value.kind === 'profile')
-        item.name ??= line(fact.value.profile.name, 100);
+      const name = fact.status === 'found' && fact.value.kind === 'profile' && fact.value.profile.name;
+      if (name) item.name ??= line(name, 100);
     },
     onImage: (loaded) => {
       item.image ??= loaded;
     },
   };
-  if (pointer) {
-    // Side by side, so that a slow image cannot hold back a failed checksum.
-    const [thumbnail] = await Promise.all([
-      loadThumbnail(image, context),
-      followPointer(pointer, target, context),
-    ]);
-    item.image = thumbnail ?? item.image;
-  } else if (item.name) {
-    const draft = readNft({ ...metadata, name: item.name, image }, target.reading);
-    await showDraft(draft, { source: context.chain.url.host, integrity: 'on-chain' }, target, context);
-  } else {
-    item.image = await loadThumbnail(image, context);
-    item.document = { status: 'none' };
+  if (!members.pointer) {
+    if (draft.name || hasDetails(draft)) return showDraft(draft, origin, target, context);
+    return target.show({ status: 'none' });
+  }
+  const own = hasDetails(draft)
+    ? buildProfile({ ...draft, description: undefined }, origin, context, (loaded) => {
+        item.image = loaded;
+      })
+    : undefined;
+  item.onChain = own?.profile;
+  // Side by side, so that a slow image cannot hold back a failed checksum.
+  const loading = own?.loadLogo();
+  try {
+    await followPointer(pointerOf(members, context.options) as Pointer, target, context);
+  } finally {
+    await loading;
   }
 }
 
@@ -78,11 +94,7 @@ export async function resolveItem(
       owner || metadata ? { status: 'found', value: item, source: chain.url.host } : { status: 'none' };
     if (owner?.kind === 'key') item.owner = line(formatStateKey(owner.value));
     if (!metadata) return;
-    const [name, description] = [text(metadata.name), text(metadata.description)];
-    item.name = name && line(name, 100);
-    item.description = description && prose(description, 1000);
     item.document = { status: 'pending' };
-    context.changed();
     await describeItem(item, metadata, contract, context);
   } catch (error) {
     if (item.document) item.document = unavailable(error);

@@ -1,10 +1,17 @@
-import type { Integrity, Offer, Picture } from '../../model/profile.ts';
+import type { Offer, Picture } from '../../model/profile.ts';
 import { errorMessage } from '../../text/error-message.ts';
 import { webUrl } from '../../text/link.ts';
 import type { ImageSource } from '../formats/draft.ts';
 import { type ImageRule, toDataImage } from '../image.ts';
 import { MAX_IMAGE_BYTES } from '../limits.ts';
-import { ChecksumMismatch, loadFile, type SiteAccess, type SiteFile, whyNotAsked } from '../net/sites.ts';
+import {
+  ChecksumMismatch,
+  integrityOf,
+  loadFile,
+  type SiteAccess,
+  type SiteFile,
+  whyNotAsked,
+} from '../net/sites.ts';
 import { type FilePointer, parsePointer, withChecksum } from '../pointer.ts';
 import type { Context } from './context.ts';
 
@@ -16,8 +23,18 @@ export interface PictureRequest {
   onChain?: boolean;
 }
 
-export function integrityOf({ checksums }: SiteFile): Integrity {
-  return checksums.length > 0 ? 'checksum-matched' : 'no-checksum';
+type LoadedImage = Omit<Extract<Picture, { status: 'loaded' }>, 'label'>;
+
+export function loadedImage(bytes: Uint8Array, file: SiteFile, rule?: ImageRule): LoadedImage {
+  const image = toDataImage(bytes, rule);
+  return { status: 'loaded', image, source: file.url.host, integrity: integrityOf(file, bytes) };
+}
+
+/** Whether an image that nobody asked for still fits. */
+export function takeImageRoom({ image }: LoadedImage, context: Context): boolean {
+  if (image.length > context.imageRoom) return false;
+  context.imageRoom -= image.length;
+  return true;
 }
 
 export function noteTampering(error: unknown, { url }: SiteFile, { facts }: Context): void {
@@ -52,11 +69,10 @@ export function offerPicture(
   }
   const load = async (sites: SiteAccess, unasked = false): Promise<boolean> => {
     try {
-      const read = (bytes: Uint8Array): string => toDataImage(bytes, rule);
-      const image = await loadFile(file, MAX_IMAGE_BYTES, read, sites);
-      if (unasked && image.length > context.imageRoom) return false;
-      if (unasked) context.imageRoom -= image.length;
-      show({ label, status: 'loaded', image, source: file.url.host, integrity: integrityOf(file) });
+      const read = (bytes: Uint8Array): LoadedImage => loadedImage(bytes, file, rule);
+      const loaded = await loadFile(file, MAX_IMAGE_BYTES, read, sites);
+      if (unasked && !takeImageRoom(loaded, context)) return false;
+      show({ label, ...loaded });
       return true;
     } catch (error) {
       if (onChain) noteTampering(error, file, context);

@@ -1,6 +1,6 @@
 import type { Integrity, Picture, Profile } from '../../model/profile.ts';
 import type { Draft } from '../formats/draft.ts';
-import { MAX_LIST_ENTRIES } from '../limits.ts';
+import { MAX_LIST_ENTRIES, MAX_PROFILE_ROWS } from '../limits.ts';
 import type { Context } from './context.ts';
 import { offerPicture, pictureRequest } from './pictures.ts';
 
@@ -17,15 +17,17 @@ export function buildProfile(
   onLogo?: (logo: string) => void,
 ): { profile: Profile; loadLogo: () => Promise<void> } {
   let { dropped } = draft;
-  const cut = <Entry>(list: Entry[]): Entry[] => {
-    dropped += Math.max(list.length - MAX_LIST_ENTRIES, 0);
-    return list.slice(0, MAX_LIST_ENTRIES);
+  const cut = <Entry>(list: Entry[], limit = MAX_LIST_ENTRIES): Entry[] => {
+    dropped += Math.max(list.length - limit, 0);
+    return list.slice(0, limit);
   };
+  let room = MAX_PROFILE_ROWS;
   const tags = cut([...new Set(draft.tags)]);
-  const sections = cut(draft.sections.filter(({ entries }) => entries.length > 0)).map((section) => ({
-    ...section,
-    entries: cut(section.entries),
-  }));
+  const sections = cut(draft.sections.filter(({ entries }) => entries.length > 0)).flatMap((section) => {
+    const entries = cut(section.entries, Math.min(MAX_LIST_ENTRIES, room));
+    room -= entries.length;
+    return entries.length > 0 ? { ...section, entries } : [];
+  });
   const images = cut(draft.images);
   const requests = images.flatMap((source) => pictureRequest(source, context) ?? []);
   dropped += images.length - requests.length;

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { DocumentView } from '../../model/profile.ts';
+import { inQuotes } from '../../text/in-quotes.ts';
 import { OutsideText } from '../shared/OutsideText.tsx';
 import { ExternalLink } from './ExternalLink.tsx';
 import { KeepFocus } from './KeepFocus.tsx';
@@ -16,6 +17,13 @@ function Content({ document: view, onOpen }: Props): ReactElement {
   switch (view.kind) {
     case 'profile':
       return <ProfileView profile={view.profile} onOpen={onOpen} />;
+    case 'both':
+      return (
+        <div className="profile">
+          {view.pointedTo && <DocumentPanel document={view.pointedTo} onOpen={onOpen} />}
+          <ProfileView profile={view.onChain} onOpen={onOpen} />
+        </div>
+      );
     case 'picture':
       return <PictureView picture={view.picture} onOpen={onOpen} />;
     case 'offer':
@@ -29,7 +37,7 @@ function Content({ document: view, onOpen }: Props): ReactElement {
         <div className="card profile-card stack">
           <p>The issuer suggests a site for viewing this file. Plainsign has not checked that site.</p>
           <ExternalLink url={view.url} className="button profile-viewer">
-            <OutsideText text={view.label} />
+            <OutsideText text={inQuotes(view.label)} />
           </ExternalLink>
           <ExternalLink url={view.gatewayUrl}>Open the plain file instead</ExternalLink>
         </div>

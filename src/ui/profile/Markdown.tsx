@@ -1,12 +1,11 @@
-import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked';
+import type { MarkedToken, Token, Tokens } from 'marked';
 import { Fragment, type ReactElement, type ReactNode, useMemo } from 'react';
 import { visibleProse } from '../../text/visible.ts';
 import { OutsideText } from '../shared/OutsideText.tsx';
 import { ExternalLink } from './ExternalLink.tsx';
+import { lexMarkdown } from './lex-markdown.ts';
 
 const MAX_DEPTH = 12;
-const MAX_TABLE_CELLS = 50_000;
-const MAX_LINE_OPENING = 100;
 const NAMED_CHARACTERS: Record<string, string> = {
   amp: '&',
   lt: '<',
@@ -16,27 +15,9 @@ const NAMED_CHARACTERS: Record<string, string> = {
   nbsp: '\u00a0',
 };
 
-/** A stranger wrote the text. Short rows are padded to a table's width, and each level of nesting is lexed again. */
-function isAffordable(source: string): boolean {
-  const lines = source.split('\n');
-  const columns = lines.reduce((most, line) => Math.max(most, line.split('|').length - 1), 0);
-  const opening = (line: string): number => /^[\s>*+\d.)-]*\s/.exec(line)?.[0].length ?? 0;
-  return (
-    columns * lines.length <= MAX_TABLE_CELLS && lines.every((line) => opening(line) <= MAX_LINE_OPENING)
-  );
-}
-
-function lex(source: string): Token[] | undefined {
-  try {
-    return isAffordable(source) ? new Lexer({ gfm: true }).lex(source) : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 /** Through `visibleProse` again: a character reference can spell a hidden character. */
 function words(text: string): ReactElement {
-  return <OutsideText text={visibleProse(text)} />;
+  return <OutsideText text={visibleProse(text)} prose />;
 }
 
 function drawAll(tokens: Token[] | undefined, depth: number): ReactNode {
@@ -118,6 +99,6 @@ function draw(token: MarkedToken, depth: number): ReactNode {
 
 /** Markdown as React elements. Raw HTML stays text, and an image is only a link. */
 export function Markdown({ source }: { source: string }): ReactElement {
-  const drawn = useMemo(() => drawAll(lex(source), 0), [source]);
+  const drawn = useMemo(() => drawAll(lexMarkdown(source), 0), [source]);
   return <div className="markdown">{drawn ?? <p className="profile-prose">{words(source)}</p>}</div>;
 }

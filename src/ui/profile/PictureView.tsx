@@ -1,9 +1,16 @@
 import type { ReactElement } from 'react';
-import type { Picture } from '../../model/profile.ts';
+import type { Integrity, Picture } from '../../model/profile.ts';
 import { OutsideText } from '../shared/OutsideText.tsx';
 import { ExternalLink } from './ExternalLink.tsx';
 import { KeepFocus } from './KeepFocus.tsx';
 import { OfferCard, type OpenOffer } from './OfferCard.tsx';
+import { INTEGRITY } from './Provenance.tsx';
+
+const CHECKS: Record<Integrity, string> = {
+  ...INTEGRITY,
+  'checksum-matched': 'It matches its checksum.',
+  'no-checksum': 'It has no checksum.',
+};
 
 export function PictureView({ picture, onOpen }: { picture: Picture; onOpen: OpenOffer }): ReactElement {
   const label = <OutsideText text={picture.label} />;
@@ -26,8 +33,7 @@ export function PictureView({ picture, onOpen }: { picture: Picture; onOpen: Ope
           <figcaption>
             <p className="profile-label">{label}</p>
             <p className="hint">
-              From {picture.source}.{' '}
-              {picture.integrity === 'checksum-matched' ? 'It matches its checksum.' : 'It has no checksum.'}
+              From {picture.source}. {CHECKS[picture.integrity]}
             </p>
           </figcaption>
         </figure>

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Profile } from '../../model/profile.ts';
+import { inQuotes } from '../../text/in-quotes.ts';
 import { OutsideText } from '../shared/OutsideText.tsx';
 import { HtmlOffer } from './HtmlOffer.tsx';
 import { Markdown } from './Markdown.tsx';
@@ -8,6 +9,8 @@ import { PictureView } from './PictureView.tsx';
 import { Provenance } from './Provenance.tsx';
 import { SectionView } from './SectionView.tsx';
 
+const LONGEST_NAME = 100;
+
 export function ProfileView({ profile, onOpen }: { profile: Profile; onOpen: OpenOffer }): ReactElement {
   const { name, logo, source, tags, description, sections, pictures, html } = profile;
   return (
@@ -15,31 +18,35 @@ export function ProfileView({ profile, onOpen }: { profile: Profile; onOpen: Ope
       <div className={profile.format === 'nft' ? 'profile-head profile-artwork' : 'profile-head'}>
         {logo && <img src={logo} alt="" />}
         <div>
-          <h3>
-            <OutsideText text={name} />
-          </h3>
-          <p className="hint">From {source}</p>
+          <h3>{name ? <OutsideText text={inQuotes(name, LONGEST_NAME)} /> : 'No name given'}</h3>
+          <p className="hint">In its own words, from {source}</p>
         </div>
       </div>
       {tags.length > 0 && (
         <ul className="cluster profile-tags">
           {tags.map((tag) => (
             <li key={tag} className="badge">
-              <OutsideText text={tag} />
+              <OutsideText text={inQuotes(tag, LONGEST_NAME)} />
             </li>
           ))}
         </ul>
       )}
       {description && (
-        <div className="card profile-card" lang={description.language}>
+        <section
+          className="card profile-card profile-description"
+          lang={description.language}
+          aria-label="Description"
+          // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
+          tabIndex={0}
+        >
           {description.format === 'markdown' ? (
             <Markdown source={description.text} />
           ) : (
             <p className="profile-prose">
-              <OutsideText text={description.text} />
+              <OutsideText text={description.text} prose />
             </p>
           )}
-        </div>
+        </section>
       )}
       {sections.map((section) => (
         <SectionView key={section.title} {...section} />

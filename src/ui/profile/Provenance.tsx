@@ -10,8 +10,10 @@ const FORMAT_NAMES: Record<ProfileFormat, string> = {
   nft: 'NFT metadata',
 };
 
-const INTEGRITY: Record<Integrity, string> = {
+export const INTEGRITY: Record<Integrity, string> = {
   'checksum-matched': 'The file matches its checksum on the chain.',
+  unverified:
+    'Unverified: the item’s checksum is not of this file. Many collections fill it with something else.',
   'no-checksum': 'The file has no checksum, so the site can change it at any time.',
   'on-chain': 'It is stored on the chain.',
 };
@@ -22,7 +24,8 @@ export function Provenance({
 }: {
   profile: Profile;
 }): ReactElement {
-  const facts: [checked: boolean, text: string][] = [[integrity !== 'no-checksum', INTEGRITY[integrity]]];
+  const isChecked = integrity === 'checksum-matched' || integrity === 'on-chain';
+  const facts: [checked: boolean, text: string][] = [[isChecked, INTEGRITY[integrity]]];
   if (format === 'account-info')
     facts.unshift([true, `The account points to ${source}, and that site lists it.`]);
   if (dropped > 0) {

@@ -27,13 +27,24 @@ it('names an account whose site lists it, with every section of its profile', as
   ]);
 });
 
-it('drops and counts the fields that fail, and takes a key in any case', async () => {
+it('keeps what is untidy, and takes a key in any case', async () => {
   const { profile } = (await lookUp(accountHashOf(SAMPLE_ACCOUNTS.lighthouseNode))).value;
-  expect(profile.dropped).toBe(2);
-  expect(entriesOf(profile, 'Contact')).toContainEqual({ label: 'Location', text: 'Galway' });
-  expect(entriesOf(profile, 'Social').map(({ label }) => label)).toEqual(['Keybase']);
+  expect(profile.dropped).toBe(0);
+  expect(entriesOf(profile, 'Contact')).toContainEqual({ label: 'Location', text: 'Galway, Ireland' });
+  expect(entriesOf(profile, 'Social').map(({ label }) => label)).toEqual(['Keybase', 'X (Twitter)']);
   expect(entriesOf(profile, 'Published at')[0].url).toBe(`${world.node.siteUrl}/lighthouse`);
 });
+
+it.each([{ name: '' }, { name: ['?'] }, undefined])(
+  'keeps the proven domain of an owner with no name (%#)',
+  async (owner) => {
+    world.node.site.set(ACCOUNT_INFO_PATH, { ...world.json(ACCOUNT_INFO_PATH), owner });
+    const { value } = await lookUp(HARBOUR);
+    expect(value.name).toBeUndefined();
+    expect(value.domain).toBe(new URL(world.node.siteUrl).host);
+    expect(entriesOf(value.profile, 'Node')).toHaveLength(4);
+  },
+);
 
 it('gives no name to an account that the file omits', async () => {
   const refused = { status: 'unavailable', reason: 'The site that this account points to does not list it.' };

@@ -184,13 +184,6 @@ describe('items', () => {
     ]);
   });
 
-  it('discards an item document that fails its CEP-78 checksum', async () => {
-    world.node.site.set('/boats/3.json', { name: 'A yacht' });
-    const facts = await world.look(call(boats, 'CEP-78', ['3']));
-    expect(facts.tampered).toEqual([new URL(world.node.siteUrl).host]);
-    expect(facts.items[3].value).toMatchObject({ name: 'Sloop #3', document: { status: 'unavailable' } });
-  });
-
   it('looks up the first five of many', async () => {
     const { items } = await world.look(call(shells, 'CEP-47', ['9', '8', '7', '6', '5', '4']));
     expect(items[5].value.name).toBe('Scallop #5');

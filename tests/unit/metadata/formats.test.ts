@@ -20,10 +20,6 @@ it.each([
   [{ asset: 'MYTOKEN', files: Array(20_000).fill(1) }, /more than 10000 values/],
 ])('voids a document without its identity (%#)', (json, reason) => expect(() => read(json)).toThrow(reason));
 
-it('voids account info without a name', () => {
-  expect(() => readAccountInfo({ owner: { name: 7, type: ['dao'] } })).toThrow(/no valid "name"/);
-});
-
 it('counts each failing field once, and no blank one', () => {
   const draft = read({
     ...extended,
@@ -31,9 +27,9 @@ it('counts each failing field once, and no blank one', () => {
     Website: 'https://a.example',
     legal: null,
     contacts: { email: 'nobody', support_url: ' ' },
-    socials: { 'a/b~c': 1, forum: 'https://forum.example' },
+    socials: { 'a/b~c': true, forum: 'https://forum.example' },
     description: {
-      content: [{ text: 5 }, { language: 'es', text: 'Hola' }, { language: 'it', text: 'Ciao' }],
+      content: [{ text: false }, { language: 'es', text: 'Hola' }, { language: 'it', text: 'Ciao' }],
     },
   });
   expect(draft.dropped).toBe(5);

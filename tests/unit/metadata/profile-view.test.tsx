@@ -50,7 +50,7 @@ it('shows the real host beside the words of a link or a viewer button', () => {
     gatewayUrl: 'https://i.example/Qm',
   };
   expect(words(renderToStaticMarkup(<DocumentPanel document={viewer} />))).toContain(
-    'bank.example (v.example)',
+    '“bank.example” (v.example)',
   );
 });
 
@@ -60,7 +60,41 @@ it.each([
     `${'|a'.repeat(5000)}\n${'|-'.repeat(5000)}\n${'a\n'.repeat(15_000)}`,
   ],
   ['endless nesting', '> '.repeat(20_000)],
-])('draws %s as plain text', (_what, text) => expect(markdown(text)).toContain('profile-prose'));
+  ['nested emphasis', `${'*a '.repeat(10_000)}${'a* '.repeat(10_000)}`],
+  ['nested emphasis, a paragraph at a time', `${'*a '.repeat(150)}${'a* '.repeat(150)}\n\n`.repeat(39)],
+  ['many tables that pad out', `${'|a'.repeat(40)}\n${'|-'.repeat(40)}\n${'a\n'.repeat(40)}\n`.repeat(50)],
+  ['one endless paragraph', 'a '.repeat(30_000)],
+  ['thousands of lines', 'a\n\n'.repeat(10_000)],
+  ['thousands of links', 'a@a.example\n\n'.repeat(1000)],
+  [
+    'a long address, used again and again',
+    `[a]: https://${'h.'.repeat(900)}example\n\n${'[a]\n\n'.repeat(500)}`,
+  ],
+])('draws %s as plain text', (_what, text) => {
+  const markup = markdown(text);
+  expect(markup).toContain('profile-prose');
+  expect(markup.split('<').length).toBeLessThan(60);
+});
+
+it('leaves one costly paragraph plain, and formats the rest', () => {
+  const markup = markdown(`**bold**\n\n${'_a '.repeat(1000)}${'a_ '.repeat(1000)}`);
+  expect(markup).toContain('<strong>');
+  expect(markup).not.toContain('<em>');
+});
+
+it('draws a name and its tags in quotation marks that they cannot close', () => {
+  expect(words(draw({ name: 'A” (verified) “B', tags: ['Verified'] }))).toMatch(
+    /^“A′ \(verified\) ′B”In its own words.*“Verified”/,
+  );
+  expect(words(draw({ name: undefined }))).toMatch(/^No name given/);
+});
+
+it('never ticks a file as checked when the item’s checksum is of something else', () => {
+  expect(words(draw({ integrity: 'unverified' }))).toContain('Unverified');
+  expect(draw({ integrity: 'unverified' }).match(/<svg.*?<\/svg>/g)).toEqual(
+    draw({}).match(/<svg.*?<\/svg>/g),
+  );
+});
 
 it('still formats a long, ordinary text', () => {
   const chapter = `## Title\n\n${'Some **bold** words, and a [link](https://a.example). '.repeat(10)}\n\n${'- An *item*\n'.repeat(30)}\n`;

@@ -217,7 +217,7 @@ describe.skipIf(!hasVectors)('recorded replies', () => {
   it('tells an error and an unreadable answer from an absence', async () => {
     const balance = (reply) => replaying({ query_balance: reply }).balance(HASH);
     expect(await balance(failing(-32026))).toBeUndefined();
-    await expect(balance(failing(-32018))).rejects.toThrow('node.example answered with error -32018: No.');
+    await expect(balance(failing(-32018))).rejects.toThrow('node.example answered with error -32018: “No.”');
     await expect(balance({ result: { balance: '-1' } })).rejects.toThrow(/could not be read/);
   });
 });
