@@ -1,15 +1,18 @@
 import { describe, expect, test, vi } from 'vitest';
 import { DEFAULT_SETTINGS } from '../../../src/model/defaults.ts';
 import { deriveKeyPair } from '../../../src/wallet/keys/phrase.ts';
-import { freshKey, OTHER_PHRASE, PASSWORD, PHRASE, publicKeys, readyProfile, SITE } from './support.ts';
+import {
+  freshKey,
+  OTHER_PHRASE,
+  PASSWORD,
+  PHRASE,
+  publicKeys,
+  readyProfile,
+  SITE,
+  withTwoAccounts,
+} from './support.ts';
 
 vi.mock('@noble/hashes/scrypt.js', () => import('./quick-scrypt.ts'));
-
-async function withTwoAccounts() {
-  const ready = await readyProfile();
-  await ready.wallet.deriveAccount();
-  return { ...ready, keys: await publicKeys(ready.wallet) };
-}
 
 describe('accounts', () => {
   test('the same key in another form is already imported', async () => {
@@ -41,6 +44,41 @@ describe('accounts', () => {
     );
   });
 
+  test('a phrase is restored with the accounts that were ticked, numbered by their paths', async () => {
+    const { wallet } = await readyProfile({ kind: 'phrase', phrase: PHRASE, indexes: [3, 1, 3] });
+    await wallet.deriveAccount();
+    const expected = [1, 3, 0].map(async (index) => ({
+      publicKey: (await deriveKeyPair(PHRASE, index)).publicKey,
+      name: `Account ${index + 1}`,
+    }));
+    expect((await wallet.state()).accounts).toMatchObject(await Promise.all(expected));
+  });
+
+  test("a Ledger's accounts have no secret, are backed up, and are passed over by a phrase", async () => {
+    const { publicKey } = await deriveKeyPair(PHRASE, 0);
+    const keys = [{ index: 0, publicKey }];
+    const { wallet } = await readyProfile({ kind: 'ledger', keys });
+    await wallet.addSecret({ kind: 'ledger', keys });
+    for (const use of [
+      wallet.sign(publicKey, new Uint8Array(32)),
+      wallet.decrypt(publicKey, '00'),
+      wallet.exportKey(publicKey, PASSWORD),
+    ])
+      await expect(use).rejects.toThrow('never leaves its Ledger');
+    await expect(
+      wallet.addSecret({ kind: 'ledger', keys: [{ index: 1, publicKey: freshKey('ed25519').publicKey }] }),
+    ).rejects.toThrow('secp256k1');
+    const other = await readyProfile({ kind: 'phrase', phrase: OTHER_PHRASE });
+    await other.wallet.restoreBackup(await wallet.exportBackup(PASSWORD), PASSWORD);
+    const onLedger = { publicKey, name: 'Ledger 1', source: 'ledger', ledgerIndex: 0 };
+    expect((await other.wallet.state()).accounts).toMatchObject([{ source: 'phrase' }, onLedger]);
+    await wallet.addSecret({ kind: 'phrase', phrase: PHRASE });
+    expect((await wallet.state()).accounts).toMatchObject([
+      onLedger,
+      { name: 'Account 2', source: 'phrase' },
+    ]);
+  });
+
   test('a phrase is never replaced', async () => {
     const { wallet } = await readyProfile();
     await expect(wallet.addSecret({ kind: 'phrase', phrase: OTHER_PHRASE })).rejects.toThrow('already has');
@@ -63,50 +101,6 @@ describe('accounts', () => {
   });
 });
 
-describe('sites', () => {
-  test('connecting adds accounts and switches in one change, or does nothing', async () => {
-    const { wallet, keys, changes } = await withTwoAccounts();
-    await wallet.connect(SITE, [keys[0]]);
-    changes.length = 0;
-    await expect(wallet.connect(SITE, [keys[1], freshKey('ed25519').publicKey])).rejects.toThrow(
-      'not in this wallet',
-    );
-    await wallet.connect(SITE, [keys[1].toUpperCase(), keys[0]], keys[1]);
-    expect(changes.map(([, after]) => after)).toMatchObject([
-      { activeKey: keys[1], sites: [{ origin: SITE, accounts: keys }] },
-    ]);
-  });
-
-  test('a disconnection while locked holds at once, and for good after unlocking', async () => {
-    const { wallet, local, keys } = await withTwoAccounts();
-    const [other, stranger] = ['https://other.example', 'https://stranger.example'];
-    const statuses = () => Promise.all([SITE, other, stranger].map((origin) => wallet.siteStatus(origin)));
-    await wallet.connect(SITE, keys);
-    await wallet.connect(other, keys);
-    await wallet.lock();
-    expect(await statuses()).toEqual(['connected', 'connected', 'unknown']);
-    await wallet.disconnect(SITE);
-    await wallet.disconnect(stranger);
-    expect(await statuses()).toEqual(['saved', 'connected', 'unknown']);
-    await wallet.unlock(PASSWORD);
-    await local.remove(['siteHints']);
-    expect(await statuses()).toEqual(['saved', 'connected', 'unknown']);
-    await wallet.connect(SITE, keys);
-    await wallet.forgetSite(other);
-    expect(await statuses()).toEqual(['connected', 'unknown', 'unknown']);
-  });
-
-  test('a hint grants nothing', async () => {
-    const { wallet, local, keys } = await withTwoAccounts();
-    await wallet.connect(SITE, keys);
-    const { siteHints } = local.dump();
-    await wallet.disconnect(SITE);
-    await local.set({ siteHints });
-    expect((await wallet.state()).sites).toEqual([{ origin: SITE, accounts: [] }]);
-    expect(await wallet.siteStatus(SITE)).toBe('saved');
-  });
-});
-
 describe('settings', () => {
   const withOwn = (network) => ({
     networks: [...DEFAULT_SETTINGS.networks, { chainName: 'own', label: 'Own', ...network }],
@@ -117,6 +111,7 @@ describe('settings', () => {
     [withOwn({ nodeUrl: 'http://localhost.example' }), 'https://'],
     [withOwn({ nodeUrl: 'node.example:7777' }), 'https://'],
     [withOwn({ nodeUrl: 'https://me:secret@node.example' }), 'user name or password'],
+    [withOwn({ explorerUrl: 'javascript:alert(1)//' }), 'block explorer must start with https://'],
     [withOwn({ auctionContract: 'abc' }), '64 hex digits'],
     [withOwn({ chainName: 'casper' }), 'chain name "casper"'],
     [withOwn({ label: 'mainnet' }), 'name "Mainnet"'],
@@ -128,6 +123,17 @@ describe('settings', () => {
     const { wallet } = await readyProfile();
     await expect(wallet.updateSettings(change)).rejects.toThrow(cause);
     expect((await wallet.state()).settings).toEqual(DEFAULT_SETTINGS);
+  });
+
+  test.each([
+    [' https://scan.example/tx ', 'https://scan.example/tx/'],
+    [`https://scan.example/tx/${'aB'.repeat(32)}`, 'https://scan.example/tx/'],
+    ['https://scan.example/?hash=', 'https://scan.example/?hash='],
+    ['', undefined],
+  ])('the explorer %j is kept as what comes before a hash', async (explorerUrl, kept) => {
+    const { wallet } = await readyProfile();
+    await wallet.updateSettings(withOwn({ explorerUrl }));
+    expect((await wallet.state()).settings.networks.at(-1).explorerUrl).toBe(kept);
   });
 
   test('the selection follows a network to a new chain name, and falls to the first when it goes', async () => {

@@ -57,6 +57,37 @@ test("a wallet with no phrase takes the backup's", async () => {
   expect(await wallet.exportPhrase(PASSWORD)).toBe(PHRASE);
 });
 
+test('a full backup pushes out none of the newer recipients and tokens', async () => {
+  const many = (count, make) => Array.from({ length: count }, (_, place) => make(place));
+  const token = (symbol) => ({ chainName: 'casper', symbol, hash: 'cd' });
+  const { wallet } = source.copy();
+  const old = {
+    recipients: many(500, (place) => `old ${place}`),
+    tokens: many(200, (place) => token(`OLD${place}`)),
+  };
+  await wallet.record(entry(2), old);
+  const full = await wallet.exportBackup(PASSWORD);
+  await wallet.record(entry(3), { recipients: ['new 1', 'new 2'], tokens: [token('NEW')] });
+  const before = await wallet.acquaintances();
+  await wallet.restoreBackup(full, PASSWORD);
+  expect(await wallet.acquaintances()).toEqual(before);
+  expect([before.recipients[0], before.recipients.at(-1), before.tokens[0].symbol]).toEqual([
+    'new 1',
+    'old 497',
+    'NEW',
+  ]);
+});
+
+test('says when its history is left out', async () => {
+  const { wallet, local } = await readyProfile();
+  await local.set({ history: 'garbage' });
+  expect(await wallet.restoreBackup(backup, PASSWORD)).toMatchObject({
+    addedAccounts: 1,
+    historyProblem: expect.stringContaining('damaged'),
+  });
+  expect(local.dump().history).toBe('garbage');
+});
+
 test('does not replace a locked wallet', async () => {
   const { wallet } = await readyProfile();
   await wallet.lock();

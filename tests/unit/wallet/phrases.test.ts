@@ -5,12 +5,15 @@ import { deriveKeyPair } from '../../../src/wallet/keys/phrase.ts';
 // The phrase and first account of Casper Wallet's own tests (make-software/casper-wallet).
 const PHRASE = 'equip will roof matter pink blind book anxiety banner elbow sun young';
 const FIRST_ACCOUNT = '02028b2ddbe59976ad2f4138ca46553866de5124d13db4e13611ca751eedde9e0297';
+// As the Ledger Casper app gives it. The first account alone would not tell which step of the path counts up.
+const SECOND_ACCOUNT = '0203ef276730e0a8c6fdf0301f4c8c45028f1f566242b6f861162dd140ac455aef74';
 
 const words = PHRASE.split(' ');
 const numbered = words.map((word, index) => `${index + 1}. ${word}`);
 
-test('gives the account that Casper Wallet gives', async () => {
+test('gives the accounts that Casper Wallet and a Ledger give', async () => {
   expect((await deriveKeyPair(PHRASE, 0)).publicKey).toBe(FIRST_ACCOUNT);
+  expect((await deriveKeyPair(PHRASE, 1)).publicKey).toBe(SECOND_ACCOUNT);
 });
 
 test('a new phrase has 24 words, is valid, and is new', () => {

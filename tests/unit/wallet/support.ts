@@ -28,7 +28,9 @@ export function memoryStore(initial = {}) {
       write(() => {
         for (const key of keys) items.delete(key);
       }),
-    scrub: () => write(() => {}),
+    scrub: () => write(() => store.scrubs.push(store.dump())),
+    /** What the store held at each scrub. */
+    scrubs: [],
     dump: () => Object.fromEntries([...items].map(([key, text]) => [key, JSON.parse(text)])),
   };
   return store;
@@ -70,6 +72,12 @@ export function freshKey(curve) {
 }
 
 export const publicKeys = async (wallet) => (await wallet.state()).accounts.map(({ publicKey }) => publicKey);
+
+export async function withTwoAccounts() {
+  const ready = await readyProfile();
+  await ready.wallet.deriveAccount();
+  return { ...ready, keys: await publicKeys(ready.wallet) };
+}
 
 export const hasOpenssl = spawnSync('openssl', ['version']).status === 0;
 

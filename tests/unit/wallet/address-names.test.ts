@@ -1,0 +1,63 @@
+import { expect, test, vi } from 'vitest';
+import { freshKey, PASSWORD, publicKeys, readyProfile } from './support.ts';
+
+vi.mock('@noble/hashes/scrypt.js', () => import('./quick-scrypt.ts'));
+
+// A key and its account hash, as release 0.1.0 stored them.
+const KEY = '01d04ab232742bb4ab3a1368bd4615e4e6d0224ab71a016baf8520a332c9778737';
+const HASH = '4dd6685334b0ff4b12677d60950e193f62569169e40fa5b23dd85f624d0596b2';
+const CONTRACT = `hash-${'ef'.repeat(32)}`;
+
+const namesIn = async (wallet) => (await wallet.state()).addressNames;
+
+test('every spelling of an account is one address, and its public key is kept once known', async () => {
+  const { wallet } = await readyProfile();
+  const spellings = [`account-hash-${HASH}`, ` ${KEY.toUpperCase()}\n`, `entity-account-${HASH}`, HASH];
+  for (const [place, address] of spellings.entries()) await wallet.nameAddress(address, `Ann  ${place}`);
+  await wallet.nameAddress(HASH, 'Ann 3');
+  expect(await namesIn(wallet)).toEqual([{ hash: HASH, address: KEY, name: 'Ann 3' }]);
+  await wallet.forgetAddress(`account-hash-${HASH}`);
+  expect(await namesIn(wallet)).toEqual([]);
+});
+
+test.each([
+  [KEY.slice(0, -1), 'Ann', 'not an address'],
+  ['01d0…8737', 'Ann', 'not an address'],
+  [`transfer-${HASH}`, 'Ann', 'not an address'],
+  [KEY, 'account 1', 'Another account is already named'],
+  [KEY, 'SHOP', 'Another address is already named'],
+  [KEY, 'A\u202Enn', 'hidden character'],
+  [KEY, ' ', 'Enter a name'],
+])('%s as %j is refused with its cause', async (address, name, cause) => {
+  const { wallet } = await readyProfile();
+  await wallet.nameAddress(CONTRACT, 'Shop');
+  await expect(wallet.nameAddress(address, name)).rejects.toThrow(cause);
+});
+
+test("an account of one's own has one name, which no other address can share", async () => {
+  const { wallet } = await readyProfile();
+  const [own] = await publicKeys(wallet);
+  const key = freshKey('ed25519');
+  await expect(wallet.nameAddress(own, 'Me')).rejects.toThrow('your own account');
+  await wallet.nameAddress(key.publicKey, 'Cold');
+  await expect(wallet.renameAccount(own, 'cold')).rejects.toThrow('Another address');
+  await wallet.addSecret({ kind: 'key', text: key.pem });
+  expect(await wallet.state()).toMatchObject({ addressNames: [], accounts: [{}, { name: 'Cold' }] });
+});
+
+test("a backup's names are added, and none that is there changes", async () => {
+  const [source, { wallet }] = [await readyProfile(), await readyProfile()];
+  const purse = `uref-${'12'.repeat(32)}-007`;
+  await source.wallet.nameAddress(KEY, 'Ann of old');
+  await source.wallet.nameAddress(CONTRACT, 'Shop');
+  await wallet.nameAddress(HASH, 'Ann');
+  await wallet.nameAddress(purse, 'Shop');
+  const backup = await source.wallet.exportBackup(PASSWORD);
+  await wallet.restoreBackup(backup, PASSWORD);
+  await wallet.restoreBackup(backup, PASSWORD);
+  expect((await namesIn(wallet)).map(({ address, name }) => [address, name])).toEqual([
+    [HASH, 'Ann'],
+    [purse, 'Shop'],
+    [CONTRACT, 'Shop (2)'],
+  ]);
+});
