@@ -1,6 +1,8 @@
 export interface KnownChain {
   label: string;
   nodeUrl: string;
+  /** Where it is not on record, a look-up reads it from the chain's own registry. */
+  mintContract?: string;
   auctionContract: string;
   associatedKeysContract: string;
   associatedKeysPackage?: string;
@@ -14,6 +16,7 @@ export const KNOWN_CHAINS: ReadonlyMap<string, KnownChain> = new Map([
     {
       label: 'Mainnet',
       nodeUrl: 'https://node.mainnet.casper.network/rpc',
+      mintContract: '7cc1b1db4e08bbfe7bacf8e1ad828a5d9bcccbb33e55d322808c3a88da53213a',
       auctionContract: 'ccb576d6ce6dec84a551e48f0d0b7af89ddba44c7390b690036257a04a3ae9ea',
       associatedKeysContract: 'b2ec4f982efa8643c979cb3ab42ad1a18851c2e6f91804cd3e65c079679bdc59',
       accountInfoRegistry: 'fb8e0215c040691e9bbe945dd22a00989b532b9c2521582538edb95b61156698',

@@ -64,7 +64,7 @@ function readCount(reader: ByteReader, itemTypes: ClType[]): number {
   return count;
 }
 
-function readPublicKey(reader: ByteReader): string {
+export function readPublicKey(reader: ByteReader): string {
   const tag = reader.u8();
   const size = PUBLIC_KEY_SIZES[tag];
   if (size === undefined) throw new Undecodable(`${tag} is not the tag of a public key`);

@@ -128,12 +128,12 @@ export function deployBytes(
 
 export function readDeploy(json: unknown): Transaction {
   const { hash, header, payment, session, approvals } = parseOrRefuse(deployJson, json, 'The deploy');
-  verifyHash(
-    'body hash',
-    header.body_hash,
+  const [head, body] = [
+    headerBytes(header),
     writeCall(writeCall(new ByteWriter(), payment), session).finish(),
-  );
-  verifyHash('deploy hash', hash, headerBytes(header));
+  ];
+  verifyHash('body hash', header.body_hash, body);
+  verifyHash('deploy hash', hash, head);
   const budget = newValueBudget();
   const decoded = (call: RawCall): Call => ({ ...call, args: decodeArguments(call.args, budget) });
   return {
@@ -147,5 +147,6 @@ export function readDeploy(json: unknown): Transaction {
     pricing: { kind: 'deploy', gasPrice: header.gas_price, payment: decoded(payment) },
     dependencies: header.dependencies,
     approvals,
+    unsignedSize: head.length + hash.length / 2 + body.length,
   };
 }

@@ -24,6 +24,9 @@ import {
 } from './transaction.ts';
 import { payloadBytes } from './transaction-v1-bytes.ts';
 
+/** The head of the call table that holds the hash, the payload and the approvals. */
+const OUTER_TABLE_BYTES = 4 + 3 * 6 + 4;
+
 const u8 = unsigned(255);
 
 const initiatorJson = variants<AccountRef>({
@@ -135,7 +138,9 @@ export function readTransactionV1(json: unknown): Transaction {
     ttl: payload.ttl,
     pricing: payload.pricing_mode,
   };
-  verifyHash('transaction hash', hash, payloadBytes(header, { target, entryPoint, args }));
+  const bytes = payloadBytes(header, { target, entryPoint, args });
+  verifyHash('transaction hash', hash, bytes);
+  const unsignedSize = OUTER_TABLE_BYTES + hash.length / 2 + bytes.length;
   const session = { target, entryPoint, args: decodeArguments(args, newValueBudget()) };
-  return { format: 'TransactionV1', hash, ...header, session, dependencies: [], approvals };
+  return { format: 'TransactionV1', hash, ...header, session, dependencies: [], approvals, unsignedSize };
 }

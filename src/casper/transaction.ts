@@ -87,4 +87,6 @@ export interface Transaction {
   pricing: Pricing;
   dependencies: string[];
   approvals: Approval[];
+  /** The bytes that it takes on the wire, up to its list of approvals. */
+  unsignedSize: number;
 }

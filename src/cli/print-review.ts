@@ -1,6 +1,7 @@
 import { type FactNote, factNote, missingFacts } from '../model/fact-notes.ts';
 import type { Facts } from '../model/facts.ts';
 import type { ArgumentRow, Field, Review } from '../model/review.ts';
+import type { ReviewedOutcome } from '../model/review-outcome.ts';
 import { reviewParts } from '../model/review-parts.ts';
 import { formatUnits } from '../text/amount.ts';
 import { drawn, isolated, withShortBlanks } from '../text/drawn.ts';
@@ -19,7 +20,7 @@ function bounded(text: string, length: number): string {
 
 function labelOf(row: Field | ArgumentRow): string {
   return 'label' in row
-    ? row.label
+    ? (row.caption ?? row.label)
     : `${bounded(row.name, LONGEST_LABEL)} (${bounded(row.type, LONGEST_LABEL)})`;
 }
 
@@ -51,6 +52,11 @@ function rowLines(row: Field | ArgumentRow, width: number, facts?: Facts): strin
   ];
 }
 
+function outcomeLines({ summary, reason, changes, costText, notes, basis }: ReviewedOutcome): string[] {
+  const lines = [summary, reason, ...changes.map(({ text }) => text), costText, ...notes, ...basis];
+  return ['If signed now', ...lines.flatMap((line) => (line ? `  ${drawn(line)}` : []))];
+}
+
 /** The review for a person at a terminal. Hashes and keys are whole, and nothing is told by colour. */
 export function printReview(review: Review, facts?: Facts): string {
   const risks = review.risks.flatMap(({ id, severity, title, message }) => [
@@ -61,6 +67,7 @@ export function printReview(review: Review, facts?: Facts): string {
     [drawn(review.headline)],
     risks.length > 0 ? ['Risks', ...risks] : ['No risk rule was raised.'],
   ];
+  if (review.outcome) blocks.push(outcomeLines(review.outcome));
   for (const { title, rows } of reviewParts(review)) {
     const width = rows.reduce(
       (widest, row) => Math.max(widest, Math.min(labelOf(row).length, WIDEST_LABEL)),

@@ -16,10 +16,11 @@ function withoutRepeats(args: ArgumentRow[] = [], fields: Field[]): ArgumentRow[
 /** A review's rows under their headings, in the order in which every view shows them. */
 export function reviewParts(review: Review): ReviewPart[] {
   const fields = (section: Section): Field[] => review.fields.filter((field) => field.section === section);
+  const isCertain = fields('inner').some(({ caption }) => caption);
   return [
     { title: 'Request', rows: fields('call') },
     { title: 'What the code can do', rows: fields('code') },
-    { title: 'What the code claims to call', rows: fields('inner') },
+    { title: `What the code ${isCertain ? 'calls' : 'claims to call'}`, rows: fields('inner') },
     { title: 'Arguments of that call', rows: withoutRepeats(review.innerArguments, review.fields) },
     { title: 'Domain', rows: fields('domain') },
     {

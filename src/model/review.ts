@@ -1,3 +1,5 @@
+import type { ReviewedOutcome } from './review-outcome.ts';
+
 // A review is plain JSON data. Its text is ready to draw: outside text has been through `visible`.
 
 export type Severity = 'danger' | 'warning' | 'info';
@@ -43,7 +45,7 @@ export interface Row {
 /**
  * - `call`: what is called, and its labelled values.
  * - `code`: what session code is able to do.
- * - `inner`: the call that a proxy module claims to make.
+ * - `inner`: the call that a proxy module makes, or claims to make.
  * - `payment`: custom payment, a second program.
  * - `domain`: the domain of typed data.
  * - `signing`: accounts, fee, network, times, hash and earlier approvals.
@@ -52,10 +54,12 @@ export type Section = 'call' | 'code' | 'inner' | 'payment' | 'domain' | 'signin
 
 export interface Field extends Row {
   label: string;
+  /** What a view draws in the label's place. Labels are public, and stay as they are. */
+  caption?: string;
   section: Section;
-  /** A review has at most one field of each role. With no `payer`, the signer pays. */
-  role?: 'signer' | 'payer' | 'fee';
-  /** The headline says this value, though it may shorten an address or give its name. */
+  /** A review has at most one field of each role. With no `payer`, the signer pays. `weight` is a shared account's. */
+  role?: 'signer' | 'payer' | 'fee' | 'weight';
+  /** The headline says this value, perhaps shortened; or it is the paying account, which goes without saying. */
   inHeadline?: true;
   /** The wallet has no record of paying this recipient. The note says so. */
   isFirstPayment?: true;
@@ -86,6 +90,8 @@ export interface Review {
   /** The arguments of the `inner` and `payment` sections. */
   innerArguments?: ArgumentRow[];
   paymentArguments?: ArgumentRow[];
+  /** Only after a dry run. */
+  outcome?: ReviewedOutcome;
   /** Worst first. */
   risks: Risk[];
   /** The next moment, in ms since 1970, at which the clock alone changes the risks. */

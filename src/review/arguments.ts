@@ -6,7 +6,7 @@ import type { ArgumentRow } from '../model/review.ts';
 import { inQuotes } from '../text/in-quotes.ts';
 import { visible } from '../text/visible.ts';
 import { addressOf } from './address.ts';
-import type { Clue } from './draft.ts';
+import type { Clue } from './clue.ts';
 import { showAddress } from './names.ts';
 import type { Scene } from './scene.ts';
 

@@ -2,6 +2,7 @@ import type { Transaction } from '../casper/transaction.ts';
 import type { TypedData } from '../casper/typed-data/index.ts';
 import { DEFAULT_SETTINGS } from '../model/defaults.ts';
 import type { Fact, Facts } from '../model/facts.ts';
+import type { Outcome } from '../model/outcome.ts';
 import type { Network } from '../model/settings.ts';
 import type { Account, Acquaintances } from '../model/wallet.ts';
 
@@ -25,6 +26,8 @@ export interface ReviewContext {
   /** The user's names for addresses, each spelt as `Row.address` has it. */
   savedNames?: { address: string; name: string }[];
   facts?: Facts;
+  /** Of a transaction's dry run, once that has ended. */
+  outcome?: Outcome;
 }
 
 export function networkOf(chainName: string, context: ReviewContext): Network | undefined {

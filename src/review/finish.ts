@@ -1,8 +1,10 @@
 import type { ArgumentRow, Field, Review, Row } from '../model/review.ts';
 import { inQuotes } from '../text/in-quotes.ts';
+import { SHORTENED_PATTERN, shorten } from '../text/shorten.ts';
 import { ESCAPE_PATTERN, excerpt } from '../text/visible.ts';
+import type { Clue } from './clue.ts';
 import { networkOf } from './context.ts';
-import type { Clue, DraftField, WholeDraft } from './draft.ts';
+import type { DraftField, WholeDraft } from './draft.ts';
 import { noteFirstPayments } from './first-payment.ts';
 import { RULES } from './risks/index.ts';
 import { nextTurningPoint } from './risks/request.ts';
@@ -38,12 +40,22 @@ function labelOf({ section, label }: Field): string {
   return `${section === 'inner' ? 'Claimed' : 'Payment'} ${words}`;
 }
 
-function finishField(draftField: DraftField, headline: string): Field {
+/** A name never stands in for an identifier, unless it is the wallet's own word for it. */
+function saysAllOf({ display, value, ownName, knownAs }: Field, words: string): boolean {
+  if (display !== 'identifier' || ownName !== undefined || knownAs) return true;
+  return words.includes(SHORTENED_PATTERN.exec(shorten(value))?.[0] ?? value);
+}
+
+function finishField(draftField: DraftField, { headline, isInnerCertain, scene }: WholeDraft): Field {
+  if (isInnerCertain && draftField.section === 'inner') draftField.caption = draftField.label;
   draftField.label = labelOf(draftField);
   if (!draftField.from && !draftField.words) return draftField;
   const { from, words, ...field } = draftField;
   if (from?.risks) field.risks = [...new Set([...(field.risks ?? []), ...from.risks])];
-  if (words && field.section !== 'payment' && headline.includes(words)) field.inHeadline = true;
+  if (words && field.section !== 'payment' && headline.includes(words) && saysAllOf(field, words))
+    field.inHeadline = true;
+  if (field.subject?.kind === 'account' && field.subject.accountHash === scene.payer?.hash && from?.isWorded)
+    field.inHeadline = true;
   return field;
 }
 
@@ -62,7 +74,7 @@ export function finish(draft: WholeDraft): Review {
     hash,
     format,
     headline,
-    fields: draft.fields.map((field) => finishField(field, headline)),
+    fields: draft.fields.map((field) => finishField(field, draft)),
     arguments: draft.arguments,
     risks,
   };
@@ -75,6 +87,7 @@ export function finish(draft: WholeDraft): Review {
   }
   if (innerArguments) review.innerArguments = innerArguments;
   if (paymentArguments) review.paymentArguments = paymentArguments;
+  if (draft.outcome) review.outcome = draft.outcome;
   const recheckAt = nextTurningPoint(draft.clues, context.now);
   if (recheckAt !== undefined) review.recheckAt = recheckAt;
   return review;

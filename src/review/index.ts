@@ -8,6 +8,7 @@ import { transferTarget } from './calls/native.ts';
 import type { Reviewable, ReviewContext } from './context.ts';
 import type { Draft, WholeDraft } from './draft.ts';
 import { finish } from './finish.ts';
+import { isNativeTransfer } from './network/reason.ts';
 import { draftMessage } from './requests/message.ts';
 import { draftSession } from './requests/session.ts';
 import { draftTransaction } from './requests/transaction.ts';
@@ -60,10 +61,8 @@ export function originRisks({ origin, topOrigin }: { origin: string; topOrigin?:
 
 /** Whether a native transfer goes to that key's account; `undefined` for any other transaction. */
 export function paysTo({ session }: Transaction, publicKey: string): boolean | undefined {
-  const { target, entryPoint, args } = session;
-  if (target.kind !== 'native' || entryPoint.kind !== 'built-in' || entryPoint.name !== 'Transfer')
-    return undefined;
-  const argument = args.find(({ name }) => name === 'target');
+  if (!isNativeTransfer(session)) return undefined;
+  const argument = session.args.find(({ name }) => name === 'target');
   const recipient = argument && transferTarget.read(argument.value);
   const key = publicKey.toLowerCase();
   return recipient?.kind === 'account' && isPublicKey(key) && recipient.hash === accountHashOf(key);

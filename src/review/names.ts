@@ -5,6 +5,7 @@ import { excerpt } from '../text/visible.ts';
 import { type Address, contractAddress, fullSpelling, parseAddress } from './address.ts';
 import { found, type ReviewContext } from './context.ts';
 import type { Scene } from './scene.ts';
+import { isImpostor } from './token.ts';
 import { hostWords, type Shown } from './wording.ts';
 
 // Who gave a name decides how it is drawn. The user's stands bare; anyone else's is always in quotation marks.
@@ -39,13 +40,26 @@ export function savedAddresses({ savedNames }: ReviewContext): ReadonlyMap<strin
   return parsedNames.get(savedNames);
 }
 
-export function namesOf(address: Address, { context }: Scene): Names {
+/** In typed data, which nobody pays for, the signer. */
+export function isPayer({ kind, hash }: Address, { payer, signer }: Scene): boolean {
+  return kind === 'account' && hash === (payer ?? signer)?.hash;
+}
+
+/** The paying account, the signer, or another of the wallet's own. */
+export function isUsers(address: Address, scene: Scene): boolean {
+  const isSigner = address.kind === 'account' && address.hash === scene.signer?.hash;
+  return isSigner || isPayer(address, scene) || namesOf(address, scene).ownName !== undefined;
+}
+
+export function namesOf(address: Address, { context, knownContracts }: Scene): Names {
   const names: Names = {};
   const own = context.ownAccounts?.find(({ accountHash }) => accountHash === address.hash);
   if (own && address.kind === 'account') names.ownName = excerpt(own.name);
   const saved = fullSpelling(address) || address.text === address.hash ? savedAddresses(context) : undefined;
   const savedName = saved?.get(holderKey(address))?.name;
   if (savedName) names.savedName = savedName;
+  const knownAs = address.kind === 'contract' && knownContracts.get(address.hash)?.name;
+  if (knownAs) names.knownAs = knownAs;
   return names;
 }
 
@@ -80,14 +94,21 @@ export function showAddress(address: Address, scene: Scene): Shown {
   return shown;
 }
 
+/** The called contract's row. A hash may stand where a known package's would not be called, so the scene decides. */
+export function showContract(hash: string, scene: Scene): Shown {
+  const { knownAs: _, ...shown } = showAddress(contractAddress(hash), scene);
+  return { ...shown, value: hash, ...(scene.dapp?.name && { knownAs: scene.dapp.name }) };
+}
+
 /** The called contract in a sentence. A name that it gives itself never replaces its hash. */
 export function contractWords(scene: Scene): string {
   const { contract, token, context } = scene;
   if (!contract) return 'a contract';
   if ('name' in contract) return `the contract saved as ${inQuotes(contract.name)}`;
-  const address = contractAddress(contract.hash);
-  if (Object.keys(namesOf(address, scene)).length > 0) return addressWords(address, scene);
-  const isImpostor = token?.posesAsCspr || token?.posesAs;
-  const name = !isImpostor && outsideName(token?.name ?? found(context.facts?.contract)?.value.name);
-  return name ? `${name} (${shorten(contract.hash)})` : shortAddress(address);
+  const { savedName, knownAs } = showContract(contract.hash, scene);
+  if (knownAs && !savedName) return knownAs;
+  const ownWord =
+    !isImpostor(token) && outsideName(token?.name ?? found(context.facts?.contract)?.value.name);
+  const name = savedName ?? ownWord;
+  return name ? `${name} (${shorten(contract.hash)})` : `contract ${shorten(contract.hash)}`;
 }

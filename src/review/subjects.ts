@@ -4,7 +4,9 @@ import type { Subjects } from '../model/facts.ts';
 import type { Row } from '../model/review.ts';
 import type { Acquaintances } from '../model/wallet.ts';
 import type { Address } from './address.ts';
-import { type Draft, tokenSpend } from './draft.ts';
+import { cluesOf, tokenSpend } from './clue.ts';
+import type { Draft } from './draft.ts';
+import { isImpostor } from './token.ts';
 
 /** More than one request's look-ups could reach. */
 const MAX_ACCOUNTS = 20;
@@ -47,15 +49,32 @@ function assetOf({ standard, fields, clues, scene }: Draft): Subjects['asset'] {
   return { standard, tokenIds, ...(holder && tag && { holder: tag + holder.hash }) };
 }
 
+function stakingOf({ clues, mayBe = [] }: Draft): Subjects['staking'] {
+  const [move] = cluesOf(clues.concat(mayBe), 'stake');
+  if (!move) return undefined;
+  const { validator, movesTo, delegator } = move;
+  return {
+    validators: [validator, movesTo].flatMap((each) => each?.publicKey ?? []),
+    ...(delegator && {
+      delegator: { kind: delegator.kind === 'purse' ? 'purse' : 'account', hash: delegator.hash },
+    }),
+  };
+}
+
 export function subjectsIn(draft: Draft, cosigners: Address[]): Subjects | undefined {
-  const { chainName, payer, contract } = draft.scene;
+  const { chainName, payer, contract, entryPoint } = draft.scene;
   if (chainName === undefined) return undefined;
   const asset = contract && assetOf(draft);
+  const tokens = [...new Set(cluesOf(draft.clues, 'token').map(({ hash }) => hash))];
+  const staking = stakingOf(draft);
   return {
     chainName,
     accounts: accountsOf(draft, cosigners),
     ...(payer && { payer: accountRef(payer) }),
     ...(contract && { contract }),
+    ...(entryPoint !== undefined && { entryPoint }),
+    ...(tokens.length > 0 && { tokens }),
+    ...(staking && { staking }),
     ...(asset && { asset }),
   };
 }
@@ -67,7 +86,7 @@ export function acquaintancesIn({ recipients = [], scene }: Draft): Acquaintance
     token,
     contractHashes: [hash],
   } = scene;
-  const symbol = token?.posesAsCspr || token?.posesAs ? undefined : token?.symbol;
+  const symbol = isImpostor(token) ? undefined : token?.symbol;
   return {
     recipients: recipients.map(({ text }) => text),
     tokens: chainName !== undefined && symbol && hash ? [{ chainName, symbol, hash }] : [],

@@ -1,9 +1,13 @@
-import { amountFrom, found, type ReviewContext } from './context.ts';
+import type { TokenFacts } from '../model/facts.ts';
+import { amountFrom, found } from './context.ts';
+import type { KnownContract } from './dapps/dapp.ts';
 import { readsAsCspr, skeleton } from './lookalike-text.ts';
+import type { Scene } from './scene.ts';
 
-/** The called token or collection, as it describes itself. */
+/** A token or collection, as it describes itself. */
 export interface Token {
-  source: string;
+  /** Absent for one whose symbol and decimals are built in. */
+  source?: string;
   name?: string;
   symbol?: string;
   decimals?: number;
@@ -25,14 +29,7 @@ function unitOf(symbol: string): string | undefined {
   return TICKER.test(symbol) ? symbol : `“${symbol}”`;
 }
 
-function namesake(
-  symbol: string,
-  context: ReviewContext,
-  chainName: string | undefined,
-  hashes: string[],
-): string | undefined {
-  // Until the contract resolves, the same token may be on record under its other hash.
-  if (context.facts?.contract?.status === 'pending') return undefined;
+function namesake(symbol: string, hashes: string[], { context, chainName }: Scene): string | undefined {
   const drawn = skeleton(symbol) || symbol;
   const namesakes = (context.acquaintances?.tokens ?? []).filter(
     (known) => known.chainName === chainName && (skeleton(known.symbol) || known.symbol) === drawn,
@@ -40,18 +37,13 @@ function namesake(
   return namesakes.some(({ hash }) => hashes.includes(hash)) ? undefined : namesakes[0]?.hash;
 }
 
-export function tokenOf(
-  context: ReviewContext,
-  chainName: string | undefined,
-  hashes: string[],
-): Token | undefined {
-  const fact = found(context.facts?.token);
-  if (!fact) return undefined;
-  const { name, symbol, decimals = -1, totalSupply } = fact.value;
+/** With no `hashes`, it is too soon to tell it from a token that is on record under its other hash. */
+function described(facts: TokenFacts, source: string, hashes: string[] | undefined, scene: Scene): Token {
+  const { name, symbol, decimals = -1, totalSupply } = facts;
   const posesAsCspr = [symbol, name].some((text) => text && readsAsCspr(text));
-  const posesAs = symbol && namesake(symbol, context, chainName, hashes);
+  const posesAs = symbol && hashes && namesake(symbol, hashes, scene);
   return {
-    source: fact.source,
+    source,
     name,
     symbol,
     decimals: Number.isInteger(decimals) && decimals >= 0 && decimals <= MAX_DECIMALS ? decimals : undefined,
@@ -60,4 +52,38 @@ export function tokenOf(
     posesAsCspr,
     posesAs,
   };
+}
+
+function builtIn(known: KnownContract | undefined, facts: TokenFacts | undefined): Token | undefined {
+  if (!known?.token) return undefined;
+  return {
+    ...known.token,
+    unit: known.token.symbol,
+    supply: amountFrom(facts?.totalSupply),
+    posesAsCspr: false,
+  };
+}
+
+export function calledToken(scene: Scene): Token | undefined {
+  const { facts } = scene.context;
+  const fact = found(facts?.token);
+  const hashes = facts?.contract?.status === 'pending' ? undefined : scene.contractHashes;
+  return builtIn(scene.dapp, fact?.value) ?? (fact && described(fact.value, fact.source, hashes, scene));
+}
+
+/** The token that goes by any of these hashes: the called one, or another that was looked up. */
+export function tokenAt(hashes: string[], scene: Scene): Token | undefined {
+  if (scene.token && hashes.some((hash) => scene.contractHashes.includes(hash))) return scene.token;
+  const fact = Object.entries(scene.context.facts?.tokens ?? {})
+    .map(([hash, each]) => ({ hash, fact: found(each) }))
+    .find(
+      ({ hash, fact }) => fact && [hash, fact.value.packageHash].some((one) => hashes.includes(one)),
+    )?.fact;
+  const known = hashes.map((hash) => scene.knownContracts.get(hash)).find((each) => each?.token);
+  const all = fact ? [...hashes, fact.value.packageHash, fact.value.contractHash] : hashes;
+  return builtIn(known, fact?.value) ?? (fact && described(fact.value, fact.source, all, scene));
+}
+
+export function isImpostor(token: Token | undefined): boolean {
+  return Boolean(token?.posesAsCspr || token?.posesAs);
 }

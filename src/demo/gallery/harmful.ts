@@ -14,11 +14,23 @@ import { permit, signIn } from './off-chain.ts';
 import { group, type Sample } from './sample.ts';
 import { sdk } from './sdk.ts';
 import { tokenTransfer } from './tokens.ts';
-import { accountKey, bool, cspr, list, MAX_U256, packageKey, text, u8, u256 } from './values.ts';
+import {
+  accountKey,
+  bool,
+  cspr,
+  list,
+  MAX_U256,
+  MOTES_PER_CSPR,
+  packageKey,
+  text,
+  u8,
+  u64,
+  u256,
+} from './values.ts';
 import { moduleImporting } from './wasm.ts';
 
 const { friend, impostor } = SAMPLE_ACCOUNTS;
-const { kelp, boats, exchange, fakeCspr, murk } = SAMPLE_CONTRACTS;
+const { kelp, boats, exchange, fakeCspr, murk, pearl } = SAMPLE_CONTRACTS;
 const NO_DEADLINE = 2n ** 64n - 1n;
 
 /** A key with the same first and last characters. About half of all byte strings are points on a curve. */
@@ -107,11 +119,42 @@ export const HARMFUL: Sample[] = group(
       'Send CSPR to a copy of your own address',
       (signer) => deploy(signer, transferItem(lookalikeOf(signer), 250), 0.1),
     ],
+    [
+      'unspendable-recipient',
+      'Send CSPR to an account that nobody owns',
+      (signer) => {
+        const nobody = sdk.AccountHash.fromString(`account-hash-${'00'.repeat(32)}`);
+        return transactionV1(
+          signer,
+          new sdk.NativeTransferBuilder().targetAccountHash(nobody).amount(String(25 * MOTES_PER_CSPR)),
+          0.1,
+        );
+      },
+    ],
+    [
+      'proceeds-elsewhere',
+      'A swap that pays a stranger',
+      (signer) =>
+        call(signer, exchange, 'swap_exact_tokens_for_tokens', {
+          amount_in: u256(5_000_000),
+          amount_out_min: u256(100),
+          path: list(packageKey(kelp), packageKey(pearl)),
+          to: accountKey(impostor),
+          deadline: u64(Date.now() + 1_800_000),
+        }),
+    ],
     ['foreign-sign-in', 'Sign in to another site', (signer) => signIn(signer, 'https://exchange.example')],
     [
       'high-fee',
       'A small transfer with a huge fee',
-      (signer) => deploy(signer, transferItem(friend, 2.5), 400),
+      (signer) =>
+        transactionV1(
+          signer,
+          new sdk.NativeTransferBuilder()
+            .target(sdk.PublicKey.fromHex(friend))
+            .amount(String(2.5 * MOTES_PER_CSPR)),
+          400,
+        ),
     ],
     [
       'hidden-characters',

@@ -1,5 +1,7 @@
+import { isPayer } from '../names.ts';
 import { limit } from './allowance.ts';
-import { allows, burns, pays, spends } from './clues.ts';
+import { allows, burns, mints, pays, spends } from './clues.ts';
+import { fromWords } from './items.ts';
 import { address, many, named, optional, tokens } from './params.ts';
 import { type Family, shape } from './shape.ts';
 
@@ -24,9 +26,9 @@ export const CEP_18: Family = {
       action: `send ${amount.words} to ${recipient.words}`,
       clues: [pays(recipient), spends('token', amount)],
     })),
-    shape('transfer_from', { owner, recipient, amount }, ({ owner, recipient, amount }) => ({
-      action: `send ${amount.words} from ${owner.words} to ${recipient.words}`,
-      clues: [pays(recipient), spends('token', amount, owner)],
+    shape('transfer_from', { owner, recipient, amount }, ({ owner, recipient, amount }, scene) => ({
+      action: `send ${amount.words}${fromWords(owner, scene)} to ${recipient.words}`,
+      clues: [pays(recipient, 'token', owner), spends('token', amount, owner)],
     })),
     shape('approve', { spender, amount: limit('Spending limit') }, ({ spender, amount }) => ({
       action:
@@ -49,10 +51,11 @@ export const CEP_18: Family = {
     ),
     shape('mint', { owner: recipient, amount }, ({ owner, amount }) => ({
       action: `create ${amount.words} for ${owner.words}`,
-      clues: [pays(owner)],
+      clues: [mints(owner)],
+      outlays: null,
     })),
-    shape('burn', { owner, amount }, ({ owner, amount }) => ({
-      action: `destroy ${amount.words} held by ${owner.words}`,
+    shape('burn', { owner, amount }, ({ owner, amount }, scene) => ({
+      action: `destroy ${amount.words}${isPayer(owner.value, scene) ? '' : ` held by ${owner.words}`}`,
       clues: [burns('tokens', amount), spends('token', amount, owner)],
     })),
     // CEP-85 has the same call, with more roles.

@@ -29,7 +29,7 @@ export const CEP_2612: Family = {
       }),
     ),
   ),
-  typedData: [
+  typedData: () => [
     shape(
       'Permit(address owner,address spender,uint256 value,uint256 nonce,uint256 deadline)',
       terms,

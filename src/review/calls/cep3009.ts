@@ -1,5 +1,5 @@
 import type { Address } from '../address.ts';
-import type { Clue } from '../draft.ts';
+import type { Clue } from '../clue.ts';
 import { actsFor, pays, spends } from './clues.ts';
 import { bound, seconds } from './moments.ts';
 import { address, BYTES, named, PUBLIC_KEY, present, tokens } from './params.ts';
@@ -20,7 +20,12 @@ const MEMBERS =
 type Terms = Record<'from' | 'to', Given<Address>> & Record<'value' | 'after' | 'before', Given<bigint>>;
 
 function cluesIn({ from, to, value, after, before }: Terms): Clue[] {
-  return [pays(to), spends('token', value, from), bound('starts', after), bound('ends', before)];
+  return [
+    pays(to, 'token', from),
+    spends('token', value, from),
+    bound('starts', after),
+    bound('ends', before),
+  ];
 }
 
 export const CEP_3009: Family = {
@@ -41,7 +46,7 @@ export const CEP_3009: Family = {
       action: `cancel a payment authorised by ${authorizer.words}`,
     })),
   ],
-  typedData: [
+  typedData: () => [
     shape([`TransferWithAuthorization${MEMBERS}`, `ReceiveWithAuthorization${MEMBERS}`], terms, (given) => ({
       action: `allow one payment of ${given.value.words} to ${given.to.words}`,
       clues: [...cluesIn(given), actsFor(given.from)],

@@ -1,23 +1,38 @@
 import type { ClType } from '../../casper/cl-type.ts';
-import { approveItems, burnItems, editItem, item, mintItems, revokeItems, sendItems } from './items.ts';
-import { address, integer, listOf, many, present, STRING, U32 } from './params.ts';
-import { type Family, shape } from './shape.ts';
+import {
+  approveItems,
+  burnItems,
+  editItem,
+  item,
+  items,
+  mintItems,
+  newItems,
+  revokeItems,
+  sendItems,
+} from './items.ts';
+import { address, integer, listOf, present, STRING, U32 } from './params.ts';
+import { type Family, type Param, shape } from './shape.ts';
 
 const META: ClType = { name: 'Map', inner: [STRING, STRING] };
-const token_ids = many(item('NFT'), 'NFT');
+const token_ids = items('NFT');
+const metaCount: Param<number> = {
+  types: [listOf(META)],
+  read: (value) => (value.kind === 'list' ? value.items.length : undefined),
+  words: String,
+};
 const recipient = address('Recipient');
 
 /** As the reference contract has it: the text of the standard describes other calls. */
 export const CEP_47: Family = {
   standard: 'CEP-47',
   calls: [
-    shape('transfer', { recipient, token_ids }, ({ recipient, token_ids }) =>
-      sendItems(token_ids, recipient),
+    shape('transfer', { recipient, token_ids }, ({ recipient, token_ids }, scene) =>
+      sendItems(scene, token_ids, recipient),
     ),
     shape(
       'transfer_from',
       { sender: address('Owner'), recipient, token_ids },
-      ({ sender, recipient, token_ids }) => sendItems(token_ids, recipient, sender),
+      ({ sender, recipient, token_ids }, scene) => sendItems(scene, token_ids, recipient, sender),
     ),
     shape('approve', { spender: address('Spender'), token_ids }, ({ spender, token_ids }) =>
       approveItems(token_ids, spender),
@@ -26,6 +41,10 @@ export const CEP_47: Family = {
     shape('burn', { owner: address('Owner'), token_ids }, ({ token_ids }) => burnItems(token_ids)),
     shape('mint', { recipient, token_ids, token_metas: present(listOf(META)) }, ({ recipient, token_ids }) =>
       mintItems(token_ids.words, recipient),
+    ),
+    // CSPR.studio's collections number their items themselves.
+    shape('mint', { recipient, token_metas: metaCount }, ({ recipient, token_metas }, scene) =>
+      mintItems(newItems(token_metas.value, scene), recipient),
     ),
     shape(
       'mint_copies',

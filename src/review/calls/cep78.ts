@@ -4,6 +4,7 @@ import {
   editItem,
   item,
   mintItems,
+  newItems,
   revokeItems,
   sendItems,
   setOperator,
@@ -19,7 +20,7 @@ function itemCalls(id: Param<string>): Shape[] {
     shape(
       'transfer',
       { source_key: address('Owner'), target_key: address('Recipient'), id },
-      ({ source_key, target_key, id }) => sendItems(id, target_key, source_key),
+      ({ source_key, target_key, id }, scene) => sendItems(scene, id, target_key, source_key),
     ),
     shape(
       'approve',
@@ -40,10 +41,10 @@ export const CEP_78: Family = {
     shape(
       'set_approval_for_all',
       { operator: address('Operator'), approve_all: flag('Approved') },
-      ({ operator, approve_all }) => setOperator(operator, approve_all.value),
+      ({ operator, approve_all }, scene) => setOperator(scene, operator, approve_all.value),
     ),
-    shape('mint', { token_owner: address('Recipient'), token_meta_data }, ({ token_owner }) =>
-      mintItems('an NFT', token_owner),
+    shape('mint', { token_owner: address('Recipient'), token_meta_data }, ({ token_owner }, scene) =>
+      mintItems(newItems(1, scene), token_owner),
     ),
     shape('register_owner', { token_owner: address('Owner') }, ({ token_owner }) => ({
       action: `register ${token_owner.words} as able to own its NFTs`,

@@ -1,5 +1,8 @@
 import { formatUnits } from '../../text/amount.ts';
 import type { Address } from '../address.ts';
+import type { Outlay } from '../clue.ts';
+import { isPayer } from '../names.ts';
+import type { Scene } from '../scene.ts';
 import { counted } from '../wording.ts';
 import { burns, spends } from './clues.ts';
 import { item, mintItems, sendItems, setOperator } from './items.ts';
@@ -13,11 +16,12 @@ const parties = { from: address('Owner'), to: address('Recipient') };
 const recipient = address('Recipient');
 const owner = address('Owner');
 
-function lot({ id, amount }: { id: Given<string>; amount: Given<bigint> }): Given<bigint> {
+type One = { id: Given<string>; amount: Given<bigint> };
+type Batch = { ids: Given<string[]>; amounts: Given<bigint[]> };
+
+function lot({ id, amount }: One): Given<bigint> {
   return { ...amount, words: `${amount.words} of ${id.words}` };
 }
-
-type Batch = { ids: Given<string[]>; amounts: Given<bigint[]> };
 
 /** Lists of different lengths keep their clues, and get no sentence. */
 function ofBatch({ ids, amounts }: Batch, explain: (lots: Given<unknown>) => Meaning): Meaning {
@@ -28,41 +32,58 @@ function ofBatch({ ids, amounts }: Batch, explain: (lots: Given<unknown>) => Mea
       ? `${formatUnits(total)} of ${ids.words}`
       : `${counted(total, 'item')} of ${counted(kinds, 'kind')}`;
   const meaning = explain({ ...amounts, words });
-  return kinds === amounts.value.length ? meaning : { clues: meaning.clues };
+  if (kinds !== amounts.value.length) return { clues: meaning.clues };
+  const outlays = ids.value.map(
+    (id, index): Outlay => ({ asset: 'token', id, amount: amounts.value[index] ?? 0n }),
+  );
+  return { ...meaning, outlays: meaning.outlays === null ? null : outlays };
 }
 
 function burn(items: Given<unknown>): Meaning {
   return { action: `destroy ${items.words}`, clues: [burns('tokens', items)] };
 }
 
-function fromBalance(
-  { action, clues = [] }: Meaning,
-  amount: Given<bigint>,
-  holder: Given<Address>,
-): Meaning {
-  return { action, clues: [...clues, spends('item', amount, holder)] };
+function fromBalance({ action, clues = [] }: Meaning, { id, amount }: One, holder: Given<Address>): Meaning {
+  return {
+    action,
+    clues: [...clues, spends('item', amount, holder)],
+    outlays: [{ asset: 'token', id: id.value, amount: amount.value }],
+  };
+}
+
+/** Another holder's items are no outlay of the payer's. */
+function heldBy(holder: Given<Address>, meaning: Meaning, scene: Scene): Meaning {
+  return isPayer(holder.value, scene) ? meaning : { ...meaning, outlays: [] };
 }
 
 /** The reference contract drops the standard's `safe_`. */
 export const CEP_85: Family = {
   standard: 'CEP-85',
   calls: [
-    shape(['safe_transfer_from', 'transfer_from'], { ...parties, ...one }, (given) =>
-      fromBalance(sendItems(lot(given), given.to, given.from), given.amount, given.from),
+    shape(['safe_transfer_from', 'transfer_from'], { ...parties, ...one }, (given, scene) =>
+      heldBy(
+        given.from,
+        fromBalance(sendItems(scene, lot(given), given.to, given.from), given, given.from),
+        scene,
+      ),
     ),
-    shape(['safe_batch_transfer_from', 'batch_transfer_from'], { ...parties, ...batch }, (given) =>
-      ofBatch(given, (lots) => sendItems(lots, given.to, given.from)),
+    shape(['safe_batch_transfer_from', 'batch_transfer_from'], { ...parties, ...batch }, (given, scene) =>
+      heldBy(
+        given.from,
+        ofBatch(given, (lots) => sendItems(scene, lots, given.to, given.from)),
+        scene,
+      ),
     ),
     shape(
       'set_approval_for_all',
       { operator: address('Operator'), approved: flag('Approved') },
-      ({ operator, approved }) => setOperator(operator, approved.value),
+      ({ operator, approved }, scene) => setOperator(scene, operator, approved.value),
     ),
     shape('mint', { recipient, ...one }, (given) => mintItems(lot(given).words, given.recipient)),
     shape('batch_mint', { recipient, ...batch }, (given) =>
       ofBatch(given, (lots) => mintItems(lots.words, given.recipient)),
     ),
-    shape('burn', { owner, ...one }, (given) => fromBalance(burn(lot(given)), given.amount, given.owner)),
+    shape('burn', { owner, ...one }, (given) => fromBalance(burn(lot(given)), given, given.owner)),
     shape('batch_burn', { owner, ...batch }, (given) => ofBatch(given, burn)),
     shape('set_uri', { id: optional(one.id), uri: present(STRING) }, ({ id }) => ({
       action: `change the link that describes ${id?.words ?? 'its items'}`,

@@ -11,13 +11,15 @@ export const CEP_95: Family = {
     shape(
       ['transfer_from', 'safe_transfer_from'],
       { from: address('Owner'), to: address('Recipient'), token_id },
-      ({ from, to, token_id }) => sendItems(token_id, to, from),
+      ({ from, to, token_id }, scene) => sendItems(scene, token_id, to, from),
     ),
     shape('approve', { spender: address('Spender'), token_id }, ({ spender, token_id }) =>
       approveItems(token_id, spender),
     ),
     shape('revoke_approval', { token_id }, ({ token_id }) => revokeItems(token_id)),
-    shape('approve_for_all', { operator }, ({ operator }) => setOperator(operator, true)),
-    shape('revoke_approval_for_all', { operator }, ({ operator }) => setOperator(operator, false)),
+    shape('approve_for_all', { operator }, ({ operator }, scene) => setOperator(scene, operator, true)),
+    shape('revoke_approval_for_all', { operator }, ({ operator }, scene) =>
+      setOperator(scene, operator, false),
+    ),
   ],
 };

@@ -1,11 +1,15 @@
 import type { Address } from '../address.ts';
-import type { Clue } from '../draft.ts';
+import type { Clue } from '../clue.ts';
 import type { Given } from './shape.ts';
 
 export type Cause<Value> = Pick<Given<Value>, 'value' | 'row'>;
 
-export function pays(to: Cause<Address>, asset: 'cspr' | 'token' = 'token'): Clue {
-  return { kind: 'payment', asset, to: to.value, rows: [to.row] };
+export function pays(to: Cause<Address>, asset: 'cspr' | 'token' = 'token', from?: Cause<Address>): Clue {
+  return { kind: 'payment', asset, to: to.value, from: from?.value, rows: [to.row] };
+}
+
+export function mints(to: Cause<Address>): Clue {
+  return { kind: 'payment', asset: 'token', to: to.value, from: null, rows: [to.row] };
 }
 
 export function spends(
@@ -17,11 +21,12 @@ export function spends(
 }
 
 /** The rows are the spender's and then the amount's. */
-export function allows(to: Cause<Address>, amount?: Cause<bigint>): Clue {
+export function allows(to: Cause<Address>, amount?: Cause<bigint>, token?: string): Clue {
   return {
     kind: 'allowance',
     to: to.value,
     amount: amount?.value,
+    token,
     rows: amount ? [to.row, amount.row] : [to.row],
   };
 }

@@ -3,11 +3,33 @@ import { inQuotes } from '../../text/in-quotes.ts';
 import { shorten } from '../../text/shorten.ts';
 import { visible } from '../../text/visible.ts';
 import type { Address } from '../address.ts';
-import { allows, burns, pays } from './clues.ts';
-import { integerOf, U256 } from './params.ts';
+import type { Outlay } from '../clue.ts';
+import { found } from '../context.ts';
+import { isPayer, outsideName } from '../names.ts';
+import type { Scene } from '../scene.ts';
+import { isImpostor, type Token } from '../token.ts';
+import { counted } from '../wording.ts';
+import { allows, burns, mints, pays } from './clues.ts';
+import { integerOf, many, U256 } from './params.ts';
 import type { Given, Meaning, Param } from './shape.ts';
 
 // What the NFT standards share: they name their arguments differently, and mean the same.
+
+/** The collection's own name and a space, to stand before a noun; or nothing. */
+export function collectionWords(token: Token | undefined): string {
+  const name = !isImpostor(token) && outsideName(token?.name);
+  return name ? `${name} ` : '';
+}
+
+export function itemWords(noun: string, id: string): string {
+  return `${noun} ${/^(\d{1,78}|[0-9a-f]{64})$/.test(id) ? `#${shorten(id)}` : inQuotes(id)}`;
+}
+
+/** What an item of the called collection calls itself, in quotation marks. */
+export function itemName(id: string, { context: { facts }, token }: Scene): string | undefined {
+  if (isImpostor(token) || !facts || !Object.hasOwn(facts.items, id)) return undefined;
+  return outsideName(found(facts.items[id])?.value.name);
+}
 
 /** An item's decimal id, or its CEP-78 token hash. */
 export function item(noun: string, type: ClType = U256): Param<string> {
@@ -15,46 +37,73 @@ export function item(noun: string, type: ClType = U256): Param<string> {
     label: 'Token ID',
     types: [type],
     read: (value) => (value.kind === 'string' ? value.value : integerOf(value)?.toString()),
-    words: (id) => `${noun} ${/^(\d{1,78}|[0-9a-f]{64})$/.test(id) ? `#${shorten(id)}` : inQuotes(id)}`,
+    words: (id, scene) => itemName(id, scene) ?? itemWords(collectionWords(scene.token) + noun, id),
     show: (tokenId) => [
       { value: visible(tokenId), display: 'identifier', subject: { kind: 'item', tokenId } },
     ],
   };
 }
 
-type Items = Given<unknown>;
-
-export function sendItems(items: Items, to: Given<Address>, from?: Given<Address>): Meaning {
+export function items(noun: string): Param<string[]> {
+  const list = many(item(noun), noun);
   return {
-    action: `send ${items.words}${from ? ` from ${from.words}` : ''} to ${to.words}`,
-    clues: [pays(to)],
+    ...list,
+    words: (ids, scene) =>
+      ids.length === 1 ? list.words(ids, scene) : counted(ids.length, collectionWords(scene.token) + noun),
   };
 }
 
-export function approveItems(items: Items, spender: Given<Address>): Meaning {
-  return { action: `let ${spender.words} take ${items.words}`, clues: [allows(spender)] };
+type Items = Given<unknown>;
+
+function nftsIn({ value }: Items): Outlay[] {
+  return [value].flat().flatMap((id) => (typeof id === 'string' ? { asset: 'nft', id } : []));
 }
 
-export function revokeItems(items: Items): Meaning {
-  return { action: `withdraw the permission to take ${items.words}` };
+/** The owner goes without saying where it is the paying account. */
+export function fromWords(owner: Given<Address> | undefined, scene: Scene): string {
+  return !owner || isPayer(owner.value, scene) ? '' : ` from ${owner.words}`;
 }
 
-export function burnItems(items: Items): Meaning {
-  return { action: `destroy ${items.words}`, clues: [burns('NFTs', items)] };
+export function sendItems(scene: Scene, sent: Items, to: Given<Address>, from?: Given<Address>): Meaning {
+  return {
+    action: `send ${sent.words}${fromWords(from, scene)} to ${to.words}`,
+    clues: [pays(to, 'token', from)],
+    outlays: !from || isPayer(from.value, scene) ? nftsIn(sent) : [],
+  };
 }
 
+export function approveItems(approved: Items, spender: Given<Address>): Meaning {
+  return { action: `let ${spender.words} take ${approved.words}`, clues: [allows(spender)] };
+}
+
+export function revokeItems(revoked: Items): Meaning {
+  return { action: `withdraw the permission to take ${revoked.words}` };
+}
+
+export function burnItems(burnt: Items): Meaning {
+  return { action: `destroy ${burnt.words}`, clues: [burns('NFTs', burnt)], outlays: nftsIn(burnt) };
+}
+
+/** A mint may charge a price that its arguments do not give. */
 export function mintItems(words: string, to: Given<Address>): Meaning {
-  return { action: `create ${words} for ${to.words}`, clues: [pays(to)] };
+  return { action: `create ${words} for ${to.words}`, clues: [mints(to)], outlays: null };
+}
+
+/** Where the contract chooses the ids. */
+export function newItems(count: number, { token }: Scene): string {
+  const name = collectionWords(token);
+  return count === 1 ? `${name ? `one ${name}` : 'an '}NFT` : counted(count, `${name}NFT`);
 }
 
 export function editItem(edited: Items): Meaning {
   return { action: `change the description of ${edited.words}` };
 }
 
-export function setOperator(operator: Given<Address>, isGranted: boolean): Meaning {
-  if (!isGranted) return { action: `stop ${operator.words} from moving your items in this collection` };
+export function setOperator({ token }: Scene, operator: Given<Address>, isGranted: boolean): Meaning {
+  const collection = collectionWords(token).trim() || 'this collection';
+  if (!isGranted) return { action: `stop ${operator.words} from moving your items in ${collection}` };
   return {
-    action: `let ${operator.words} take every item you own in this collection`,
+    action: `let ${operator.words} take every item you own in ${collection}`,
     clues: [{ kind: 'operator', to: operator.value, rows: [operator.row] }],
   };
 }

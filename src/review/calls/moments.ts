@@ -1,4 +1,4 @@
-import type { Clue } from '../draft.ts';
+import type { Clue } from '../clue.ts';
 import type { Shown } from '../wording.ts';
 import { integer, U64 } from './params.ts';
 import type { Given, Param } from './shape.ts';
@@ -14,6 +14,10 @@ function momentWords(milliseconds: bigint): string {
 export function seconds(label: string): Param<bigint> {
   const show = (count: bigint): Shown[] => [{ value: momentWords(count * 1000n), display: 'time' }];
   return { ...integer(label, U64), show };
+}
+
+export function milliseconds(label: string): Param<bigint> {
+  return { ...integer(label, U64), show: (count) => [{ value: momentWords(count), display: 'time' }] };
 }
 
 /** Contracts differ on a permit's unit of time. Seconds give the later moment, so they give the value. */
@@ -32,6 +36,6 @@ export const permitDeadline: Param<bigint> = {
   },
 };
 
-export function bound(kind: 'starts' | 'ends', { value, row }: Given<bigint>): Clue {
-  return { kind, at: Number(value) * 1000, rows: [row] };
+export function bound(kind: 'starts' | 'ends', { value, row }: Given<bigint>, unitMs = 1000): Clue {
+  return { kind, at: Number(value) * unitMs, rows: [row] };
 }

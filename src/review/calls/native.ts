@@ -1,8 +1,8 @@
 import { type Address, addressOf } from '../address.ts';
 import { addressWords, showAddress } from '../names.ts';
 import { burns, pays, spends } from './clues.ts';
-import { address, cspr, integerOf, KEY, optional, PUBLIC_KEY, U64, UREF } from './params.ts';
-import { type Given, type Param, type Shape, shape } from './shape.ts';
+import { address, cspr, integer, KEY, maybe, optional, PUBLIC_KEY, present, U64, UREF } from './params.ts';
+import { type Given, type Meaning, type Param, type Shape, shape } from './shape.ts';
 
 export const transferTarget: Param<Address> = {
   label: 'Recipient',
@@ -16,32 +16,48 @@ export const transferTarget: Param<Address> = {
   show: (target, scene) => [showAddress(target, scene)],
 };
 
-const transferId: Param<bigint | null> = {
-  label: 'Transfer ID',
-  types: [{ name: 'Option', inner: [U64] }],
-  read: (value) => (value.kind === 'option' ? value.value && integerOf(value.value) : integerOf(value)),
-  words: String,
-  show: (id) => (id === null ? [] : [{ value: String(id) }]),
-};
+const amount = cspr('Amount');
+const id = maybe(integer('Transfer ID', U64, String));
+const purse = address('From purse', UREF);
+/** A purse, or an `Option` of one, where none is the main purse. */
+const source = optional({ ...maybe(purse), types: [UREF, ...maybe(purse).types] });
 
-const source = optional(address('From purse', UREF));
+type Source = Given<Address | null> | undefined;
 
-function fromPurse(purse: Given<Address> | undefined): string {
-  return purse ? ` from ${purse.words}` : '';
+/** Only the main purse's balance is looked up, so an amount from a named purse is not held against it. */
+function fromPurse(amount: Given<bigint>, source: Source, { action, clues = [] }: Meaning): Meaning {
+  return {
+    action,
+    clues: source?.value ? clues : [...clues, spends('cspr', amount)],
+    outlays: [{ asset: 'cspr', amount: amount.value }],
+  };
 }
 
-// Only the main purse's balance is looked up, so an amount from a named purse is not held against it.
+function send(amount: Given<bigint>, source: Source, target: Given<Address>): Meaning {
+  return fromPurse(amount, source, {
+    action: `send ${amount.words}${source?.value ? ` from ${source.words}` : ''} to ${target.words}`,
+    clues: [pays(target, 'cspr', source?.value ? { ...source, value: source.value } : undefined)],
+  });
+}
+
+function burn(amount: Given<bigint>, source: Source): Meaning {
+  return fromPurse(amount, source, {
+    action: `destroy ${amount.words}${source?.value ? ` from ${source.words}` : ''}`,
+    clues: [burns('CSPR', amount)],
+  });
+}
+
+/** The native calls, and then the mint contract's entry points, whose arguments differ. */
 export const MINT_CALLS: Shape[] = [
-  shape(
-    'Transfer',
-    { target: transferTarget, amount: cspr('Amount'), id: optional(transferId), source },
-    ({ target, amount, source }) => ({
-      action: `send ${amount.words}${fromPurse(source)} to ${target.words}`,
-      clues: source ? [pays(target, 'cspr')] : [pays(target, 'cspr'), spends('cspr', amount)],
-    }),
+  shape('Transfer', { target: transferTarget, amount, id: optional(id), source }, (given) =>
+    send(given.amount, given.source, given.target),
   ),
-  shape('Burn', { amount: cspr('Amount'), source }, ({ amount, source }) => ({
-    action: `destroy ${amount.words}${fromPurse(source)}`,
-    clues: source ? [burns('CSPR', amount)] : [burns('CSPR', amount), spends('cspr', amount)],
-  })),
+  shape('Burn', { amount, source }, (given) => burn(given.amount, given.source)),
+  shape(
+    'transfer',
+    // `to` only labels the record of the transfer: the purse is what is paid.
+    { target: address('Recipient', UREF), amount, id, source: purse, to: present() },
+    (given) => send(given.amount, given.source, given.target),
+  ),
+  shape('burn', { amount, purse }, (given) => burn(given.amount, given.purse)),
 ];

@@ -1,7 +1,10 @@
 import type { ClType } from '../../casper/cl-type.ts';
 import type { DecodedValue } from '../../casper/cl-value.ts';
 import { formatCspr, formatUnits } from '../../text/amount.ts';
+import { inQuotes } from '../../text/in-quotes.ts';
+import { visible } from '../../text/visible.ts';
 import { type Address, addressOf } from '../address.ts';
+import type { Inputs } from '../arguments.ts';
 import { addressWords, showAddress } from '../names.ts';
 import { showTokens, tokenWords } from '../token-words.ts';
 import { counted, type Shown } from '../wording.ts';
@@ -11,6 +14,7 @@ export const U8: ClType = { name: 'U8' };
 export const U32: ClType = { name: 'U32' };
 export const U64: ClType = { name: 'U64' };
 export const U256: ClType = { name: 'U256' };
+export const U512: ClType = { name: 'U512' };
 export const STRING: ClType = { name: 'String' };
 export const KEY: ClType = { name: 'Key' };
 export const PUBLIC_KEY: ClType = { name: 'PublicKey' };
@@ -18,7 +22,7 @@ export const UREF: ClType = { name: 'URef' };
 export const BYTES: ClType = listOf(U8);
 
 /** A list may be as long as a request. The argument's own row holds all of it. */
-const MAX_LIST_FIELDS = 20;
+export const MAX_LIST_FIELDS = 20;
 
 export function listOf(item: ClType): ClType {
   return { name: 'List', inner: [item] };
@@ -50,14 +54,20 @@ export function integer(
   return { label, types: [type], read: integerOf, words: (value) => words(value) };
 }
 
-export function cspr(label: string, type: ClType = { name: 'U512' }): Param<bigint> {
+export function cspr(label: string, type: ClType = U512): Param<bigint> {
   return integer(label, type, formatCspr);
 }
+
+export const attachedCspr: Param<bigint> = {
+  types: [],
+  isAttached: true,
+  read: integerOf,
+  words: formatCspr,
+};
 
 export function tokens(label: string): Param<bigint> {
   return {
     ...integer(label, U256),
-    namesToken: true,
     words: tokenWords,
     show: (units, scene) => [showTokens(units, scene)],
   };
@@ -71,6 +81,35 @@ export function address(label: string, type: ClType = KEY): Param<Address> {
     words: addressWords,
     show: (value, scene) => [showAddress(value, scene)],
   };
+}
+
+export function text(label: string): Param<string> {
+  return {
+    label,
+    types: [STRING],
+    read: (value) => (value.kind === 'string' ? value.value : undefined),
+    words: (value) => inQuotes(value),
+    show: (value) => [{ value: visible(value) }],
+  };
+}
+
+/** An `Option` of what `param` reads. None makes no field. */
+export function maybe<Value>(param: Param<Value>): Param<Value | null> {
+  return {
+    label: param.label,
+    types: param.types.map((type) => ({ name: 'Option', inner: [type] })),
+    read: (value) => (value.kind === 'option' ? value.value && param.read(value.value) : param.read(value)),
+    words: (value, scene) => (value === null ? '' : param.words(value, scene)),
+    show: (value, scene) =>
+      value === null ? [] : (param.show?.(value, scene) ?? [{ value: param.words(value, scene) }]),
+  };
+}
+
+/** The path of each struct in a list of typed data; none for a list that is too long to word. */
+export function entriesAt(list: string, member: string, inputs: Inputs): string[] {
+  const paths = Array.from({ length: MAX_LIST_FIELDS + 1 }, (_, index) => `${list}[${index}].`);
+  const present = paths.filter((path) => inputs.has(path + member));
+  return present.length > MAX_LIST_FIELDS ? [] : present;
 }
 
 export function flag(label: string): Param<boolean> {

@@ -1,47 +1,54 @@
-import { KNOWN_CHAINS } from '../../casper/chains.ts';
 import type { Call } from '../../casper/transaction.ts';
 import type { Section } from '../../model/review.ts';
 import { inQuotes } from '../../text/in-quotes.ts';
 import type { Inputs } from '../arguments.ts';
-import { networkOf } from '../context.ts';
-import { type Clue, cluesOf } from '../draft.ts';
 import { contractWords } from '../names.ts';
 import type { Scene } from '../scene.ts';
 import { isKeysContract, keyFields, SET_ASSOCIATED_KEYS } from './associated-keys.ts';
+import { fieldsOf, type Match, match } from './match.ts';
 import { MINT_CALLS } from './native.ts';
-import { fieldsOf, match, type Shape } from './shape.ts';
+import type { Shape } from './shape.ts';
 import { STAKING_CALLS } from './staking.ts';
-import { type Recognition, recipientsOf, recogniseStandard } from './standards.ts';
+import { type Recognition, recogniseStandard, stakesOf } from './standards.ts';
+import { callsSystem, type SystemContract } from './system-contracts.ts';
 
-type Recognised = Recognition & { action: string };
+export type Recognised = Recognition & { action: string };
 
-function shapeNamed(shapes: Shape[], name: string): Shape | undefined {
-  return shapes.find(({ names }) => names.includes(name));
-}
+const NATIVE_CALLS = [...MINT_CALLS, ...STAKING_CALLS];
+const SYSTEM_CALLS: [SystemContract, Shape[]][] = [
+  ['mint', MINT_CALLS],
+  ['auction', STAKING_CALLS],
+];
 
-/** `maybe` for an alias, a package, or a chain whose auction contract is not known. */
-export function callsAuction({ contract, chainName = '', context }: Scene): 'yes' | 'no' | 'maybe' {
-  const auction =
-    KNOWN_CHAINS.get(chainName)?.auctionContract ?? networkOf(chainName, context)?.auctionContract;
-  if (!auction || contract?.kind !== 'contract-hash') return 'maybe';
-  return contract.hash === auction.toLowerCase() ? 'yes' : 'no';
+/** The first shape of that name that fits, or else the first. */
+function bestMatch(shapes: Shape[], name: string, inputs: Inputs, scene: Scene): Match | undefined {
+  const matches = shapes
+    .filter(({ names }) => names.includes(name))
+    .map((shape) => match(shape, inputs, scene));
+  return matches.find(({ problems }) => problems.length === 0) ?? matches[0];
 }
 
 /** The network's own calls, whose meaning is certain and whose arguments are required. */
-function systemCall(shape: Shape, name: string, inputs: Inputs, scene: Scene, section: Section): Recognised {
-  const matched = match(shape, inputs, scene);
+function systemCall(
+  matched: Match,
+  name: string,
+  inputs: Inputs,
+  scene: Scene,
+  section: Section,
+): Recognised {
   const { meaning, problems } = matched;
   const fields = fieldsOf(matched, inputs, scene, section);
   const clues = [...problems, ...(meaning?.clues ?? [])];
-  if (meaning?.action && problems.length === 0)
-    return { action: meaning.action, fields, clues, recipients: recipientsOf(meaning) };
+  if (meaning?.action && problems.length === 0) {
+    return { action: meaning.action, bareAction: meaning.action, fields, clues, ...stakesOf(meaning, scene) };
+  }
   return { action: `make a ${inQuotes(name)} call with missing or mistyped details`, fields, clues };
 }
 
 function nativeCall({ entryPoint }: Call, inputs: Inputs, scene: Scene, section: Section): Recognised {
   const { kind, name } = entryPoint;
-  const shape = kind === 'built-in' && (shapeNamed(MINT_CALLS, name) ?? shapeNamed(STAKING_CALLS, name));
-  if (shape) return systemCall(shape, name, inputs, scene, section);
+  const matched = kind === 'built-in' && bestMatch(NATIVE_CALLS, name, inputs, scene);
+  if (matched) return systemCall(matched, name, inputs, scene, section);
   return {
     action: `ask the network for ${inQuotes(name)}, which is not one of its own calls`,
     fields: [],
@@ -51,23 +58,36 @@ function nativeCall({ entryPoint }: Call, inputs: Inputs, scene: Scene, section:
 
 function storedCall({ entryPoint }: Call, inputs: Inputs, scene: Scene, section: Section): Recognised {
   const { kind, name } = entryPoint;
-  const generic = `call ${inQuotes(name)} on ${contractWords(scene)}`;
-  if (kind === 'built-in') return { action: generic, fields: [], clues: [] };
+  const generic: Recognised = {
+    action: `call ${inQuotes(name)} on ${contractWords(scene)}`,
+    fields: [],
+    clues: [],
+  };
+  if (kind === 'built-in') return generic;
   if (name === SET_ASSOCIATED_KEYS) {
-    const action = isKeysContract(scene) ? 'change which keys control the account' : generic;
+    const action = isKeysContract(scene) ? 'change which keys control the account' : generic.action;
     const fields = keyFields(inputs, scene, section);
     return { action, fields, clues: [{ kind: 'key-change', rows: fields.filter(({ subject }) => subject) }] };
   }
-  const staking = name === name.toLowerCase() ? shapeNamed(STAKING_CALLS, name) : undefined;
-  if (staking) {
-    const isAuction = callsAuction(scene);
-    if (isAuction === 'yes') return systemCall(staking, name, inputs, scene, section);
-    const possible: Clue[] =
-      isAuction === 'maybe' ? (match(staking, inputs, scene).meaning?.clues ?? []) : [];
-    return { action: generic, fields: [], clues: cluesOf(possible, 'bid-handover') };
+  const standard = (): Recognition => recogniseStandard('calls', name, inputs, scene, section);
+  for (const [which, shapes] of SYSTEM_CALLS) {
+    const verdict = callsSystem(which, scene);
+    if (verdict === 'no' || name !== name.toLowerCase()) continue;
+    const matched = bestMatch(shapes, name, inputs, scene);
+    if (matched && verdict === 'yes') return systemCall(matched, name, inputs, scene, section);
+    if (!matched?.meaning) continue;
+    // It may be the system's contract or any other, so the risks of both stand, whatever a node says.
+    const { clues: mayBe = [] } = matched.meaning;
+    const call =
+      verdict === 'looked-up' && matched.problems.length === 0
+        ? systemCall(matched, name, inputs, scene, section)
+        : { ...generic, clues: mayBe.filter(({ kind }) => kind === 'bid-handover' || kind === 'burn') };
+    return { ...call, clues: call.clues.concat(standard().clues), mayBe };
   }
-  const recognition = recogniseStandard('calls', name, inputs, scene, section);
-  return { ...recognition, action: recognition.action ?? generic };
+  // The system's contracts follow no token standard.
+  if (SYSTEM_CALLS.some(([which]) => callsSystem(which, scene) === 'yes')) return generic;
+  const recognition = standard();
+  return { ...recognition, action: recognition.action ?? generic.action };
 }
 
 /** What a native or stored call asks for. A call that is not recognised gets an honest generic action. */

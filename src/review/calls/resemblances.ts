@@ -1,7 +1,7 @@
 import type { DecodedValue } from '../../casper/cl-value.ts';
 import { addressOf } from '../address.ts';
 import type { Input } from '../arguments.ts';
-import type { Clue } from '../draft.ts';
+import type { Clue } from '../clue.ts';
 import { UNLIMITED } from './allowance.ts';
 import { allows, type Cause, pays } from './clues.ts';
 import { integerOf } from './params.ts';

@@ -1,37 +1,86 @@
+import { formatCspr } from '../../text/amount.ts';
 import type { Address } from '../address.ts';
+import type { Clue, StakeMove } from '../clue.ts';
+import { wholeStakeTaken } from '../network/bids.ts';
 import type { Scene } from '../scene.ts';
 import { spends } from './clues.ts';
-import { address, cspr, integer, named, optional, PUBLIC_KEY, present, U8, U32, U64 } from './params.ts';
-import { type Given, type Shape, shape } from './shape.ts';
+import { address, cspr, integer, named, optional, PUBLIC_KEY, U8, U32, U64, UREF } from './params.ts';
+import { RESERVATION_CALLS } from './reservations.ts';
+import { type Given, type Meaning, type Param, type Shape, shape } from './shape.ts';
+import { asValidator } from './validator-words.ts';
 
 const validator = address('Validator', PUBLIC_KEY);
 const amount = cspr('Amount');
-const stake = { validator, amount, delegator: address('Delegator', PUBLIC_KEY) };
 
-function asValidator({ words }: Given<Address>): string {
-  return words.startsWith('your account “') ? words : `validator ${words}`;
+interface Stake {
+  validator: Given<Address>;
+  amount: Given<bigint>;
+  delegator?: Given<Address>;
+  new_validator?: Given<Address>;
 }
 
-function onBehalfOf(delegator: Given<Address>, { payer }: Scene): string {
-  return delegator.value.hash === payer?.hash ? '' : ` on behalf of ${delegator.words}`;
+/** The rows are the validator's and then the amount's. */
+function moves(
+  move: StakeMove['move'],
+  { validator, amount, delegator, new_validator }: Stake,
+): Clue & StakeMove {
+  return {
+    kind: 'stake',
+    move,
+    validator: validator.value,
+    amount: amount.value,
+    delegator: delegator?.value,
+    movesTo: new_validator?.value,
+    rows: [validator.row, amount.row, ...(new_validator ? [new_validator.row] : [])],
+  };
 }
 
-/** Each call has its native name and its entry point on the auction contract. */
+function onBehalfOf({ delegator }: Stake, { payer }: Scene): string {
+  if (!delegator || delegator.value.hash === payer?.hash) return '';
+  return ` ${delegator.value.kind === 'purse' ? 'for' : 'on behalf of'} ${delegator.words}`;
+}
+
+/** What really leaves a stake: all of it, once a look-up shows that too little would be left. */
+function leaving(clue: StakeMove, { amount }: Stake, scene: Scene): string {
+  const whole = wholeStakeTaken(clue, scene);
+  return whole ? `all ${formatCspr(whole.stake)}` : amount.words;
+}
+
+function undelegate(verb: string, stake: Stake, scene: Scene): Meaning {
+  const clue = moves('undelegate', stake);
+  const to = stake.new_validator ? ` to ${stake.new_validator.words}` : '';
+  const from = asValidator(stake.validator, scene);
+  return {
+    action: `${verb} ${leaving(clue, stake, scene)} from ${from}${to}${onBehalfOf(stake, scene)}`,
+    clues: [clue],
+  };
+}
+
+function delegations(delegator: Param<Address>, names: (name: string) => string[]): Shape[] {
+  const stake = { validator, amount, delegator };
+  return [
+    shape(names('Delegate'), stake, (given, scene) => ({
+      action: `delegate ${given.amount.words} to ${asValidator(given.validator, scene)}${onBehalfOf(given, scene)}`,
+      clues: [
+        moves('delegate', given),
+        ...(given.delegator.value.kind === 'purse' ? [] : [spends('cspr', given.amount)]),
+      ],
+      outlays: [{ asset: 'cspr', amount: given.amount.value }],
+    })),
+    shape(names('Undelegate'), stake, (given, scene) => undelegate('undelegate', given, scene)),
+    shape(
+      names('Redelegate'),
+      { ...stake, new_validator: address('New validator', PUBLIC_KEY) },
+      (given, scene) => undelegate('redelegate', given, scene),
+    ),
+  ];
+}
+
+/** Each call has its native name and its entry point on the auction contract. Of two that fit, the first counts. */
 export const STAKING_CALLS: Shape[] = [
-  shape(['Delegate', 'delegate'], stake, ({ validator, amount, delegator }, scene) => ({
-    action: `delegate ${amount.words} to ${asValidator(validator)}${onBehalfOf(delegator, scene)}`,
-    clues: [spends('cspr', amount)],
-  })),
-  shape(['Undelegate', 'undelegate'], stake, ({ validator, amount, delegator }, scene) => ({
-    action: `undelegate ${amount.words} from ${asValidator(validator)}${onBehalfOf(delegator, scene)}`,
-  })),
-  shape(
-    ['Redelegate', 'redelegate'],
-    { ...stake, new_validator: address('New validator', PUBLIC_KEY) },
-    ({ validator, new_validator, amount, delegator }, scene) => ({
-      action: `redelegate ${amount.words} from ${asValidator(validator)} to ${new_validator.words}${onBehalfOf(delegator, scene)}`,
-    }),
-  ),
+  ...delegations(address('Delegator', PUBLIC_KEY), (name) => [name, name.toLowerCase()]),
+  // The contract falls back on a purse where it cannot read a delegator. A node refuses that in a native call.
+  ...delegations(named(['delegator_purse'], address('Delegator', UREF)), (name) => [name.toLowerCase()]),
   shape(
     ['AddBid', 'add_bid'],
     {
@@ -42,36 +91,34 @@ export const STAKING_CALLS: Shape[] = [
       maximum_delegation_amount: optional(cspr('Largest delegation', U64)),
       reserved_slots: optional(integer('Reserved slots', U32)),
     },
-    ({ public_key, amount, delegation_rate }) => ({
-      action: `add ${amount.words} to the bid of ${asValidator(public_key)}, at ${delegation_rate.words} commission`,
-      clues: [spends('cspr', amount)],
+    ({ public_key, amount, delegation_rate }, scene) => ({
+      action: `add ${amount.words} to the bid of ${asValidator(public_key, scene)}, at ${delegation_rate.words} commission`,
+      clues: [spends('cspr', amount), moves('add-bid', { validator: public_key, amount })],
     }),
   ),
-  shape(['WithdrawBid', 'withdraw_bid'], { public_key: validator, amount }, ({ public_key, amount }) => ({
-    action: `withdraw ${amount.words} from the bid of ${asValidator(public_key)}`,
-  })),
+  shape(
+    ['WithdrawBid', 'withdraw_bid'],
+    { public_key: validator, amount },
+    ({ public_key, amount }, scene) => {
+      const stake = { validator: public_key, amount };
+      const clue = moves('withdraw-bid', stake);
+      const action = `withdraw ${leaving(clue, stake, scene)} from the bid of ${asValidator(public_key, scene)}`;
+      return { action, clues: [clue] };
+    },
+  ),
   shape(
     ['ActivateBid', 'activate_bid'],
     // casper-js-sdk uses the second name for 1.x networks.
     { validator: named(['validator', 'validator_public_key'], validator) },
-    ({ validator }) => ({ action: `activate the bid of ${asValidator(validator)}` }),
+    ({ validator }, scene) => ({ action: `activate the bid of ${asValidator(validator, scene)}` }),
   ),
   shape(
     ['ChangeBidPublicKey', 'change_bid_public_key'],
     { public_key: validator, new_public_key: address('New owner', PUBLIC_KEY) },
-    ({ public_key, new_public_key }) => ({
-      action: `hand the whole bid of ${asValidator(public_key)} over to ${new_public_key.words}`,
+    ({ public_key, new_public_key }, scene) => ({
+      action: `hand the whole bid of ${asValidator(public_key, scene)} over to ${new_public_key.words}`,
       clues: [{ kind: 'bid-handover', to: new_public_key.value, rows: [new_public_key.row] }],
     }),
   ),
-  shape(['AddReservations', 'add_reservations'], { reservations: present() }, () => ({
-    action: 'reserve places for delegators with a validator',
-  })),
-  shape(
-    ['CancelReservations', 'cancel_reservations'],
-    { validator, delegators: present() },
-    ({ validator }) => ({
-      action: `cancel places reserved for delegators with ${asValidator(validator)}`,
-    }),
-  ),
+  ...RESERVATION_CALLS,
 ];

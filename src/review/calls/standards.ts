@@ -2,8 +2,11 @@ import type { TokenStandard } from '../../model/facts.ts';
 import type { Section } from '../../model/review.ts';
 import type { Address } from '../address.ts';
 import type { Inputs } from '../arguments.ts';
-import { cluesOf, type Part } from '../draft.ts';
-import { contractWords } from '../names.ts';
+import { type Clue, cluesOf, type Outlay } from '../clue.ts';
+import { found } from '../context.ts';
+import { DAPPS } from '../dapps/index.ts';
+import type { Part } from '../draft.ts';
+import { contractWords, isPayer } from '../names.ts';
 import type { Scene } from '../scene.ts';
 import { CEP_18 } from './cep18.ts';
 import { CEP_47 } from './cep47.ts';
@@ -12,23 +15,63 @@ import { CEP_85 } from './cep85.ts';
 import { CEP_95 } from './cep95.ts';
 import { CEP_2612 } from './cep2612.ts';
 import { CEP_3009 } from './cep3009.ts';
-import { type Family, fieldsOf, type Match, type Meaning, match } from './shape.ts';
+import { collectionWords, itemName } from './items.ts';
+import { fieldsOf, type Match, match } from './match.ts';
+import { PERMIT_2 } from './permit2.ts';
+import type { Family, Meaning } from './shape.ts';
+import { SIGNED_TRANSFERS } from './signed-transfers.ts';
 
-export const FAMILIES: Family[] = [CEP_18, CEP_2612, CEP_3009, CEP_47, CEP_78, CEP_85, CEP_95];
+const STANDARDS = [CEP_18, CEP_2612, CEP_3009, CEP_47, CEP_78, CEP_85, CEP_95, SIGNED_TRANSFERS, PERMIT_2];
+
+export const FAMILIES: Family[] = [...STANDARDS, ...DAPPS];
 
 export interface Recognition extends Part {
   /** Absent when the call stays generic. Its clues count all the same. */
   action?: string;
+  /** The action without "ask contract … to", for a sentence that hedges in its own way. */
+  bareAction?: string;
   standard?: TokenStandard;
   recipients?: Address[];
+  /** Absent when the action names no amount. */
+  outlays?: Outlay[];
+  /** The action says what the attached CSPR is for. */
+  usesAttached?: boolean;
+  /** The clues that the call would have on a system contract, which a look-up may yet show it to be. */
+  mayBe?: Clue[];
 }
 
-export function recipientsOf({ clues = [] }: Meaning): Address[] {
-  return cluesOf(clues, 'payment').map(({ to }) => to);
+/** Whom a meaning's sentence says is paid, and what it says may leave the account. */
+export function stakesOf(meaning: Meaning, scene: Scene): Pick<Recognition, 'recipients' | 'outlays'> {
+  const { clues = [], outlays } = meaning;
+  const spent = cluesOf(clues, 'spend')
+    .filter(({ holder }) => !holder || isPayer(holder, scene))
+    .map(({ asset, amount }): Outlay => ({ asset: asset === 'cspr' ? asset : 'token', amount }));
+  return {
+    recipients: cluesOf(clues, 'payment').map(({ to }) => to),
+    outlays: outlays === null ? undefined : (outlays ?? spent),
+  };
 }
 
 function covers(chosen: Match, rival: Match): boolean {
   return [...rival.used].every((input) => chosen.used.has(input));
+}
+
+/** Whether the action already says which contract it is about, so that it need not be put as a request to one. */
+function standsAlone(
+  { action = '', namesItsToken }: Meaning,
+  family: Family,
+  part: Part,
+  scene: Scene,
+): boolean {
+  if (found(scene.context.facts?.contract)?.value.entryPoint?.runsAs === 'account') return false;
+  if (namesItsToken || (scene.dapp?.name && scene.dapp.dapp === family)) return true;
+  const { token } = scene;
+  const names = [
+    token?.decimals !== undefined && token.unit,
+    collectionWords(token).trim(),
+    ...part.fields.map(({ subject }) => subject?.kind === 'item' && itemName(subject.tokenId, scene)),
+  ];
+  return STANDARDS.includes(family) && names.some((name) => name && action.includes(name));
 }
 
 /**
@@ -43,27 +86,33 @@ export function recogniseStandard(
   section: Section,
 ): Recognition {
   const matches = FAMILIES.flatMap((family) =>
-    (family[table] ?? [])
+    (table === 'calls' ? family.calls : (family.typedData?.(name, inputs) ?? []))
       .filter(({ names }) => names.includes(name))
-      .map((shape) => ({ ...match(shape, inputs, scene), standard: family.standard })),
-  ).filter(({ meaning, used }) => meaning && used.size > 0);
+      .map((shape) => ({ ...match(shape, inputs, scene), family })),
+  ).filter(
+    ({ shape, meaning, used }) => meaning && (used.size > 0 || Object.keys(shape.params).length === 0),
+  );
   const chosen = matches.find(
     (each) =>
-      each.problems.length === 0 && each.meaning?.action && matches.every((rival) => covers(each, rival)),
+      each.problems.length === 0 &&
+      each.meaning?.action &&
+      (!scene.attached || each.used.has(scene.attached)) &&
+      matches.every((rival) => covers(each, rival)),
   );
   // The chosen shape's clues come first, so that a risk is worded as the headline is.
   const clues = [...new Set([chosen, ...matches])].flatMap((each) => each?.meaning?.clues ?? []);
-  if (!chosen?.meaning?.action) return { fields: [], clues, standard: matches[0]?.standard };
-  const { shape, meaning, standard } = chosen;
-  const namesToken =
-    scene.token?.unit &&
-    scene.token.decimals !== undefined &&
-    Object.values(shape.params).some((param) => param.namesToken);
+  if (!chosen?.meaning?.action) {
+    return { fields: [], clues, standard: matches.find(({ meaning }) => meaning?.action)?.family.standard };
+  }
+  const { meaning, family } = chosen;
+  const part = { fields: fieldsOf(chosen, inputs, scene, section), clues };
+  const isAlone = standsAlone(meaning, family, part, scene);
   return {
-    action: namesToken ? meaning.action : `ask ${contractWords(scene)} to ${meaning.action}`,
-    fields: fieldsOf(chosen, inputs, scene, section),
-    recipients: recipientsOf(meaning),
-    clues,
-    standard,
+    action: isAlone ? meaning.action : `ask ${contractWords(scene)} to ${meaning.action}`,
+    bareAction: meaning.action,
+    usesAttached: scene.attached !== undefined,
+    standard: family.standard,
+    ...part,
+    ...stakesOf(meaning, scene),
   };
 }

@@ -1,7 +1,8 @@
 import type { Field } from '../../model/review.ts';
 import { formatCspr } from '../../text/amount.ts';
+import { tokenSpend } from '../clue.ts';
 import { amountFrom, found, type ReviewContext } from '../context.ts';
-import { type Draft, type Part, tokenSpend } from '../draft.ts';
+import type { Draft, Part } from '../draft.ts';
 import { showTokens } from '../token-words.ts';
 import { counted } from '../wording.ts';
 

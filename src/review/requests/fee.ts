@@ -1,12 +1,20 @@
+import { KNOWN_CHAINS } from '../../casper/chains.ts';
 import type { Call, Transaction, V1Pricing } from '../../casper/transaction.ts';
 import type { ArgumentRow, Field } from '../../model/review.ts';
 import { formatCspr } from '../../text/amount.ts';
 import { listArguments, motesOf } from '../arguments.ts';
-import { callsAuction, recognise } from '../calls/recognise.ts';
-import { type Draft, type FeeClass, joinParts, type Part } from '../draft.ts';
+import { recognise } from '../calls/recognise.ts';
+import { isSystemCall } from '../calls/system-contracts.ts';
+import type { FeeClass } from '../clue.ts';
+import { amountFrom, found } from '../context.ts';
+import { type Draft, joinParts, type Part } from '../draft.ts';
+import { isNativeTransfer } from '../network/reason.ts';
 import { type Scene, sceneOf } from '../scene.ts';
 import { explainCode } from '../wasm/explain.ts';
 import { targetFields } from './target-fields.ts';
+
+/** On mainnet and testnet. */
+const PUBLIC_TRANSFER_FEE = 100_000_000n;
 
 export interface Fee extends Part {
   paymentArguments?: ArgumentRow[];
@@ -23,7 +31,7 @@ function feeField(value: string, note?: string): Field {
 function feeClassOf({ target, entryPoint }: Call, { scene, standard }: Draft): FeeClass {
   if (target.kind === 'wasm') return 'code';
   if (target.kind === 'native') return entryPoint.name === 'Transfer' ? 'transfer' : 'staking';
-  if (callsAuction(scene) === 'yes') return 'staking';
+  if (isSystemCall(scene)) return 'staking';
   return standard ? 'token' : 'contract';
 }
 
@@ -62,16 +70,32 @@ function paymentProgram(payment: Call, { context, chainName, payer }: Scene): Fe
   };
 }
 
-function deployFee(payment: Call, feeClass: FeeClass, scene: Scene): Fee {
+/** A Deploy's transfer costs the network's fixed fee, whatever it states. */
+function transferFee(stated: bigint | undefined, { chainName = '', context }: Scene): Part {
+  const rules = found(context.facts?.rules);
+  const motes =
+    amountFrom(rules?.value.transferGas) ?? (KNOWN_CHAINS.has(chainName) ? PUBLIC_TRANSFER_FEE : undefined);
+  const fee = motes === undefined ? unstatedFee('Set by the network') : statedFee(motes, 'transfer');
+  for (const field of fee.fields) {
+    if (rules) field.source = rules.source;
+    if (stated !== undefined && stated !== motes) {
+      field.note = `The request states ${formatCspr(stated)}, but a transfer always costs the network’s fixed fee.`;
+    }
+  }
+  return fee;
+}
+
+function deployFee(payment: Call, session: Call, feeClass: FeeClass, scene: Scene): Fee {
   if (payment.target.kind !== 'wasm' || payment.target.code.length > 0) return paymentProgram(payment, scene);
   const { rows, inputs, clues } = listArguments(payment.args, scene);
   const motes = motesOf(inputs);
-  const fee = motes === undefined ? unstatedFee('Not stated') : statedFee(motes, feeClass);
+  const stated = (): Part => (motes === undefined ? unstatedFee('Not stated') : statedFee(motes, feeClass));
+  const fee = isNativeTransfer(session) ? transferFee(motes, scene) : stated();
   const amount = inputs.get('amount');
   const isProper = motes !== undefined && amount?.row.type === 'U512';
   if (!isProper) {
     const problem = `the fee’s “amount” is ${amount ? 'of the wrong type' : 'missing'}`;
-    fee.clues.push({ kind: 'missing', problem, rows: fee.fields });
+    fee.clues.push({ kind: 'missing', problem, isOfFee: true, rows: fee.fields });
   }
   const isOrdinary = isProper && rows.length === 1;
   return {
@@ -113,7 +137,7 @@ function v1Fee(pricing: V1Pricing, feeClass: FeeClass): Fee {
 export function feeOf({ pricing, session }: Transaction, draft: Draft): Fee {
   const feeClass = feeClassOf(session, draft);
   if (pricing.kind !== 'deploy') return v1Fee(pricing, feeClass);
-  const fee = deployFee(pricing.payment, feeClass, draft.scene);
+  const fee = deployFee(pricing.payment, session, feeClass, draft.scene);
   if (pricing.gasPrice !== 1)
     fee.fields.push(signingField('Gas price', String(pricing.gasPrice), 'The usual value is 1.'));
   return fee;

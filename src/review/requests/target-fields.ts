@@ -3,20 +3,34 @@ import { blake2b256 } from '../../casper/hash.ts';
 import type { Call, ContractRef } from '../../casper/transaction.ts';
 import type { Field, Section } from '../../model/review.ts';
 import { visible } from '../../text/visible.ts';
-import { contractAddress } from '../address.ts';
-import { showAddress } from '../names.ts';
+import { showContract } from '../names.ts';
 import type { Scene } from '../scene.ts';
 import { counted } from '../wording.ts';
 
 const ALIAS_NOTE =
   'An alias among the paying account’s named keys. The name does not prove which contract it points to.';
 
+/** Hashing is most of the time that a large module takes. */
+const codeHashes = new WeakMap<Uint8Array, string>();
+
+export function codeHash(code: Uint8Array): string {
+  const hash = codeHashes.get(code) ?? bytesToHex(blake2b256(code));
+  codeHashes.set(code, hash);
+  return hash;
+}
+
 function contractFields(contract: ContractRef, section: Section, scene: Scene): Field[] {
   const label = 'version' in contract ? 'Contract Package' : 'Contract';
   const identity: Field =
     'hash' in contract
-      ? { section, label, ...showAddress(contractAddress(contract.hash), scene), value: contract.hash }
-      : { section, label, value: visible(contract.name), note: ALIAS_NOTE };
+      ? { section, label, ...showContract(contract.hash, scene) }
+      : {
+          section,
+          label,
+          value: visible(contract.name),
+          note: ALIAS_NOTE,
+          ...(scene.dapp?.name && { knownAs: scene.dapp.name }),
+        };
   // Facts are about the session's contract, never the payment's.
   if (section !== 'payment') identity.subject = { kind: 'contract' };
   if (!('version' in contract)) return [identity];
@@ -56,7 +70,7 @@ export function targetFields({ target, entryPoint }: Call, section: Section, sce
     {
       section,
       label: 'Code hash',
-      value: bytesToHex(blake2b256(target.code)),
+      value: codeHash(target.code),
       display: 'identifier',
       note: 'BLAKE2b-256 of the code',
     },

@@ -2,6 +2,8 @@ import type { Transaction } from '../../casper/transaction.ts';
 import type { Field } from '../../model/review.ts';
 import type { ReviewContext } from '../context.ts';
 import { joinParts, type Part, type WholeDraft } from '../draft.ts';
+import { validatorFields } from '../network/validator-fields.ts';
+import { describeOutcome, outcomeClues } from '../outcome/index.ts';
 import { approvalsOf } from './approvals.ts';
 import { balancesOf } from './balances.ts';
 import { feeOf } from './fee.ts';
@@ -47,6 +49,7 @@ export function draftTransaction(transaction: Transaction, context: ReviewContex
   const fee = feeOf(transaction, draft);
   const whole = joinParts(
     draft,
+    validatorFields(draft),
     partiesOf(draft.scene),
     fee,
     balancesOf(draft),
@@ -55,5 +58,14 @@ export function draftTransaction(transaction: Transaction, context: ReviewContex
     dependenciesOf(transaction),
     approvalsOf(transaction, draft.scene),
   );
-  return Object.assign(draft, whole, { hash, format, paymentArguments: fee.paymentArguments });
+  whole.clues.push({
+    kind: 'transaction',
+    transaction,
+    fields: whole.fields,
+    outlays: draft.outlays,
+    rows: [],
+  });
+  const outcome = context.outcome && describeOutcome(context.outcome, draft);
+  if (context.outcome) whole.clues.push(...outcomeClues(context.outcome));
+  return Object.assign(draft, whole, { hash, format, paymentArguments: fee.paymentArguments, outcome });
 }

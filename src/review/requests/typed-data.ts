@@ -48,13 +48,9 @@ export function draftTypedData(typedData: TypedData, context: ReviewContext): Wh
   const inputs = new Map(
     message.map(({ path, type, value }) => [path, { value, row: rowOf(path, type, value, scene) }]),
   );
-  const { action, standard, recipients, ...meaning } = recogniseStandard(
-    'typedData',
-    typeString,
-    inputs,
-    scene,
-    'call',
-  );
+  const meaning = recogniseStandard('typedData', typeString, inputs, scene, 'call');
+  const { standard, recipients } = meaning;
+  const action = scene.contract ? meaning.action : meaning.bareAction;
   const kind: Field[] = [
     {
       section: 'call',

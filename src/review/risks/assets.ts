@@ -2,13 +2,13 @@ import { formatCspr } from '../../text/amount.ts';
 import { inQuotes } from '../../text/in-quotes.ts';
 import { shorten } from '../../text/shorten.ts';
 import { UNLIMITED } from '../calls/allowance.ts';
-import { type Clue, cluesOf, tokenSpend } from '../draft.ts';
-import { shortAddress } from '../names.ts';
+import { type Clue, cluesOf, tokenSpend } from '../clue.ts';
+import { trustedWords } from '../names.ts';
 import { csprBalance, tokenBalance } from '../requests/balances.ts';
 import type { Scene } from '../scene.ts';
+import { type Token, tokenAt } from '../token.ts';
 import { tokenWords } from '../token-words.ts';
 import { capitalised, counted, hostWords, listed } from '../wording.ts';
-import { findLookalike } from './lookalike.ts';
 import { each, type Finding, type Rule } from './rule.ts';
 
 function findShortfall(clues: Clue[], scene: Scene): Finding | undefined {
@@ -33,20 +33,23 @@ function findShortfall(clues: Clue[], scene: Scene): Finding | undefined {
   };
 }
 
-function findImpersonation(clues: Clue[], { token }: Scene): Finding | undefined {
-  const rows = cluesOf(clues, 'contract').flatMap((clue) => clue.rows);
+function impersonationBy(token: Token | undefined): string | undefined {
   if (token?.posesAsCspr) {
-    return {
-      message:
-        'This token is named like CSPR, but it is not the network’s coin. Anyone can make a token with any name, and it may be worthless.',
-      rows,
-    };
+    return 'This token is named like CSPR, but it is not the network’s coin. Anyone can make a token with any name, and it may be worthless.';
   }
   if (!token?.posesAs) return undefined;
-  return {
-    message: `This token calls itself ${inQuotes(token.symbol ?? '')}, like one that you have used before (${shorten(token.posesAs)}), but it is a different contract. It may be a worthless copy.`,
-    rows,
-  };
+  return `This token calls itself ${inQuotes(token.symbol ?? '')}, like one that you have used before (${shorten(token.posesAs)}), but it is a different contract. It may be a worthless copy.`;
+}
+
+const calledImpostor = each('contract', (_, { token }) => impersonationBy(token));
+const otherImpostor = each('token', ({ hash }, scene) => impersonationBy(tokenAt([hash], scene)));
+
+/** One base unit of a finely divided token is no more of a floor than none. */
+const FINE_DECIMALS = 6;
+
+function acceptsAnything({ amount, token }: Clue & { kind: 'minimum' }, scene: Scene): boolean {
+  if (amount !== 1n) return amount === 0n;
+  return token === undefined || (tokenAt([token], scene)?.decimals ?? 0) >= FINE_DECIMALS;
 }
 
 /** Requests that put coins, tokens or NFTs at stake. */
@@ -55,10 +58,11 @@ export const ASSET_RULES: Rule[] = [
     id: 'unlimited-allowance',
     severity: 'danger',
     title: 'Unlimited spending',
-    check: each('allowance', ({ to, amount = 0n, rows }, { token }) => {
+    check: each('allowance', ({ to, amount = 0n, token: hash, rows }, scene) => {
+      const token = hash === undefined ? scene.token : tokenAt([hash], scene);
       if (amount < UNLIMITED && amount <= (token?.supply ?? amount)) return undefined;
       const why = amount < UNLIMITED ? 'The limit is more than all of this token that exists. ' : '';
-      const message = `${why}${capitalised(shortAddress(to))} could take all of this token from the account, now or at any later time, without asking again.`;
+      const message = `${why}${capitalised(trustedWords(to, scene))} could take all of this token from the account, now or at any later time, without asking again.`;
       return { message, rows: rows.slice(1) };
     }),
   },
@@ -68,11 +72,10 @@ export const ASSET_RULES: Rule[] = [
     title: 'Access to a whole collection',
     check: each(
       'operator',
-      ({ to }) =>
-        `${capitalised(shortAddress(to))} could take every item that the account has in this collection, now or at any later time, without asking again.`,
+      ({ to }, scene) =>
+        `${capitalised(trustedWords(to, scene))} could take every item that the account has in this collection, now or at any later time, without asking again.`,
     ),
   },
-  { id: 'lookalike-recipient', severity: 'danger', title: 'Lookalike address', check: findLookalike },
   {
     id: 'spender-is-account',
     severity: 'warning',
@@ -94,23 +97,28 @@ export const ASSET_RULES: Rule[] = [
     title: 'Destroyed for good',
     check: each(
       'burn',
-      ({ what }) => `Nobody receives the ${what} that this destroys, and it cannot be undone.`,
+      ({ what }) =>
+        `Nobody receives the ${what} that this destroys, and it cannot be undone.${what === 'CSPR' ? ' From the main balance, the fee offered is destroyed on top of it.' : ''}`,
     ),
   },
   {
-    id: 'token-to-contract',
+    id: 'no-minimum',
     severity: 'warning',
-    title: 'Sent to the token itself',
+    title: 'Accepts any price',
     check: each(
-      'payment',
-      ({ asset, to }, { contractHashes }) =>
-        asset === 'token' &&
-        contractHashes.includes(to.hash) &&
-        'The recipient is the token’s own contract. What is sent there usually cannot be recovered.',
+      'minimum',
+      (clue, scene) =>
+        acceptsAnything(clue, scene) &&
+        'The request sets no floor under what you get. You could give up the whole amount for next to nothing.',
     ),
   },
   { id: 'insufficient-balance', severity: 'warning', title: 'Not enough funds', check: findShortfall },
-  { id: 'impersonation', severity: 'warning', title: 'Borrowed name', check: findImpersonation },
+  {
+    id: 'impersonation',
+    severity: 'warning',
+    title: 'Borrowed name',
+    check: (clues, scene) => calledImpostor(clues, scene) ?? otherImpostor(clues, scene),
+  },
   {
     id: 'metadata-tampered',
     severity: 'warning',

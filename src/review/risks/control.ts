@@ -1,4 +1,6 @@
-import { shortAddress } from '../names.ts';
+import { found } from '../context.ts';
+import { trustedWords } from '../names.ts';
+import { capitalised } from '../wording.ts';
 import { each, type Rule } from './rule.ts';
 
 /** Requests that give code or another key power over the account. */
@@ -11,6 +13,18 @@ export const CONTROL_RULES: Rule[] = [
       'key-change',
       () =>
         'This can change which keys control the account. You could be locked out for good, and lose everything in it.',
+    ),
+  },
+  {
+    id: 'runs-as-account',
+    severity: 'danger',
+    title: 'Runs as your account',
+    check: each(
+      'contract',
+      (_, { context, entryPoint }) =>
+        entryPoint !== undefined &&
+        found(context.facts?.contract)?.value.entryPoint?.runsAs === 'account' &&
+        'This call runs the contract’s code as the account itself. Whatever it is named, it could change the account’s keys and take everything in it.',
     ),
   },
   {
@@ -39,18 +53,21 @@ export const CONTROL_RULES: Rule[] = [
     title: 'Validator changes hands',
     check: each(
       'bid-handover',
-      ({ to }) =>
-        `${shortAddress(to)} would own the validator’s whole stake and take over its delegators. Only the new owner could give it back.`,
+      ({ to }, scene) =>
+        `${capitalised(trustedWords(to, scene))} would own the validator’s whole stake and take over its delegators. Only the new owner could give it back.`,
     ),
   },
   {
     id: 'wasm',
     severity: 'warning',
     title: 'Runs a program',
-    check: each(
-      'session-code',
-      () =>
-        'This program acts as the account. Plainsign can show what it is able to do, not what it will do. Sign only if you trust where it came from.',
+    check: each('session-code', ({ knownAs }) =>
+      knownAs
+        ? {
+            message: `This runs ${knownAs}, which Plainsign knows by its hash. It makes the call that is shown.`,
+            milder: { severity: 'info', title: 'Runs a known program' },
+          }
+        : 'This program acts as the account, and may do anything that it is able to. Sign only if you trust where it came from.',
     ),
   },
 ];

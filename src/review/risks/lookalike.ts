@@ -1,6 +1,6 @@
 import { shorten } from '../../text/shorten.ts';
 import { type Address, accountAddress, parseAddress } from '../address.ts';
-import type { Clue } from '../draft.ts';
+import type { Clue } from '../clue.ts';
 import { savedAddresses } from '../names.ts';
 import type { Scene } from '../scene.ts';
 import type { Finding } from './rule.ts';

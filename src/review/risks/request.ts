@@ -1,7 +1,7 @@
 import { formatCspr } from '../../text/amount.ts';
 import { inQuotes } from '../../text/in-quotes.ts';
+import type { Clue, FeeClass } from '../clue.ts';
 import { networkOf, type ReviewContext } from '../context.ts';
-import type { Clue, FeeClass } from '../draft.ts';
 import { shortAddress } from '../names.ts';
 import { capitalised } from '../wording.ts';
 import { each, type Rule } from './rule.ts';

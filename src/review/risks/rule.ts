@@ -1,5 +1,5 @@
 import type { Risk, Row, Severity } from '../../model/review.ts';
-import { type Clue, cluesOf } from '../draft.ts';
+import { type Clue, cluesOf } from '../clue.ts';
 import type { Scene } from '../scene.ts';
 import { listed } from '../wording.ts';
 
@@ -7,6 +7,8 @@ export interface Finding {
   message: string;
   /** The rows that cause the risk. */
   rows?: Row[];
+  /** In the place of the rule's own. Only the request itself may decide that, never a look-up. */
+  milder?: Pick<Risk, 'severity' | 'title'>;
 }
 
 export interface Rule extends Omit<Risk, 'message'> {
@@ -19,16 +21,16 @@ export function each<Kind extends Clue['kind']>(
   judge: (clue: Clue & { kind: Kind }, scene: Scene) => string | Finding | false | undefined,
 ): Rule['check'] {
   return (clues, scene) => {
-    let message: string | undefined;
+    let first: Finding | undefined;
     const rows: Row[] = [];
     for (const clue of cluesOf(clues, kind)) {
       const verdict = judge(clue, scene);
       if (!verdict) continue;
       const finding = typeof verdict === 'string' ? { message: verdict } : verdict;
-      message ??= finding.message;
+      first ??= finding;
       for (const row of finding.rows ?? clue.rows) rows.push(row);
     }
-    return message === undefined ? undefined : { message, rows };
+    return first && { ...first, rows };
   };
 }
 
@@ -42,7 +44,7 @@ export function applyRules(rules: Rule[], clues: Clue[], scene: Scene): Risk[] {
     try {
       const finding = check(clues, scene);
       if (!finding) continue;
-      risks.push({ id, severity, title, message: finding.message });
+      risks.push({ id, severity, title, ...finding.milder, message: finding.message });
       for (const row of new Set(finding.rows)) row.risks = [...(row.risks ?? []), id];
     } catch {
       failed.push(`“${title}”`);

@@ -8,6 +8,7 @@ const ABILITIES = {
   'call-contracts': /^call_/,
   install:
     /^(create_contract_package_at_hash$|add_(contract|package)_version|(dis|en)able_contract_version$)/,
+  'user-groups': /^(create|remove|provision)_contract_user_group/,
   'named-keys': /^(put|remove)_key$/,
 };
 
@@ -15,9 +16,9 @@ const ABILITIES = {
 const UNREMARKABLE = [
   'read_value', 'write', 'add', 'new_uref', 'ret', 'revert', 'has_key', 'is_valid_uref', 'create_purse',
   'read_host_buffer', 'blake2b', 'generic_hash', 'random_bytes', 'print', 'emit_message', 'manage_message_topic',
-  'new_dictionary',
+  'new_dictionary', 'verify_signature', 'recover_secp256k1',
 ];
-const UNREMARKABLE_FAMILIES = /^(get|load|dictionary)_|_user_group/;
+const UNREMARKABLE_FAMILIES = /^(get|load|dictionary)_/;
 
 export type Ability = keyof typeof ABILITIES;
 

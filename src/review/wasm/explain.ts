@@ -2,56 +2,82 @@ import type { Section } from '../../model/review.ts';
 import { formatCspr } from '../../text/amount.ts';
 import { excerpt } from '../../text/visible.ts';
 import { type Inputs, motesOf } from '../arguments.ts';
-import type { Clue, DraftField, Part } from '../draft.ts';
+import type { Clue, Outlay } from '../clue.ts';
+import type { DraftField, Part } from '../draft.ts';
 import { capitalised, listed } from '../wording.ts';
 import { type Ability, type CodeReading, readCode } from './abilities.ts';
 
 export interface ExplainedCode extends Part {
   reading: CodeReading;
   headline: string;
+  outlays?: Outlay[];
 }
 
-const WORDS: Record<Ability, { action: string; note?: string }> = {
+interface Words {
+  action: string;
+  note?: string;
+}
+
+const WORDS: Record<Exclude<Ability, 'move-cspr'>, Words> = {
   'manage-keys': {
     action: 'change who controls the account',
     note: 'It can add and remove the keys that sign for the account, yours included.',
   },
-  'move-cspr': { action: 'move CSPR' },
   'call-contracts': {
     action: 'call any contract as the account',
-    note: 'That includes moving its tokens and NFTs. A called contract may do more.',
+    note: 'That includes moving its tokens and NFTs, and staking or destroying its CSPR. A called contract may do more.',
   },
   install: { action: 'install or upgrade contracts' },
+  'user-groups': {
+    action: 'change who may call the account’s contracts',
+    note: 'A contract’s user groups decide who may use its restricted entry points.',
+  },
   'named-keys': {
     action: 'change the account’s named keys',
     note: 'These are the names under which the account saves contracts and data.',
   },
 };
 
-const ABILITIES_IN_HEADLINE = 3;
+/** Of the abilities in a headline. The first is named whatever its length. */
+const HEADLINE_ROOM = 90;
 /** Longer than the name of any host function. */
 const MAX_IMPORT_LENGTH = 100;
 
-function wordsFor(ability: Ability, limit: bigint | undefined): { action: string; note?: string } {
-  if (ability !== 'move-cspr') return WORDS[ability];
-  if (limit === undefined) {
-    return { ...WORDS[ability], note: 'The request states no amount for the account’s main balance.' };
+/** `amount` caps transfers from the main purse. The mint's `burn` ignores it, and each delegation gets it anew. */
+function csprWords(limit: bigint | undefined, canCall: boolean): Words {
+  if (canCall) {
+    const note =
+      'No amount caps code that can call contracts: it can stake or destroy more than the request states.';
+    return { action: limit ? `move ${formatCspr(limit)} or more` : 'move CSPR', note };
   }
-  const note = 'The limit does not cover tokens, staked CSPR or any other purse of the account.';
-  if (limit === 0n)
-    return {
-      action: 'move CSPR from outside the main balance',
-      note: `It may take 0 CSPR from the main balance. ${note}`,
-    };
-  return { action: `move up to ${formatCspr(limit)} from the main balance`, note };
+  if (limit === undefined) {
+    return { action: 'move CSPR', note: 'The request states no amount for the account’s main balance.' };
+  }
+  const note = 'The limit does not cover any other purse of the account.';
+  return limit === 0n
+    ? {
+        action: 'move CSPR from outside the main balance',
+        note: `It may take 0 CSPR from the main balance. ${note}`,
+      }
+    : { action: `move up to ${formatCspr(limit)} from the main balance`, note };
 }
 
 function headlineOf({ unreadable, unknown }: CodeReading, actions: string[]): string {
   if (unreadable) return 'Run a program that cannot be read';
-  const named = actions.slice(0, ABILITIES_IN_HEADLINE);
+  const named = actions.filter(
+    (_, index) => index === 0 || listed(actions.slice(0, index + 1)).length <= HEADLINE_ROOM,
+  );
   if (named.length === 0) return 'Run a program as the account';
   if (named.length < actions.length || unknown.length > 0) named.push('more');
   return `Run a program that can ${listed(named)}`;
+}
+
+/** The auction takes CSPR itself, so code that can call it needs no import to spend an `amount`. */
+function abilitiesWith({ abilities }: CodeReading, limit: bigint | undefined): Ability[] {
+  if (!limit || abilities.includes('move-cspr')) return abilities;
+  return abilities.flatMap((ability) =>
+    ability === 'call-contracts' ? (['move-cspr', ability] as const) : ability,
+  );
 }
 
 /** What code is able to do, in plain words. */
@@ -61,23 +87,34 @@ export function explainCode(code: Uint8Array, inputs: Inputs, role: 'session' | 
   const limit = motesOf(inputs);
   const fields: DraftField[] = [];
   const clues: Clue[] = [];
-  const actions = reading.abilities.map((ability) => {
-    const { action, note } = wordsFor(ability, limit);
-    const field: DraftField = { section, label: 'It can', value: capitalised(action), ...(note && { note }) };
+  let outlays: Outlay[] | undefined;
+  const actions = abilitiesWith(reading, limit).map((ability) => {
+    const { action, note } =
+      ability === 'move-cspr'
+        ? csprWords(limit, reading.abilities.includes('call-contracts'))
+        : WORDS[ability];
+    const field: DraftField = {
+      section,
+      label: 'It can',
+      value: capitalised(action),
+      words: action,
+      ...(note && { note }),
+    };
     fields.push(field);
     if (ability === 'manage-keys') clues.push({ kind: 'key-change', rows: [field] });
-    if (ability === 'move-cspr' && role === 'session' && limit !== undefined) {
+    if (ability === 'move-cspr' && role === 'session' && limit) {
       clues.push({ kind: 'spend', asset: 'cspr', amount: limit, rows: [field] });
+      outlays = [{ asset: 'cspr', amount: limit }];
     }
     return action;
   });
   if (reading.unknown.length > 0) {
-    const note = 'Plainsign does not know what these let the program do.';
+    const value = reading.unknown.map((name) => excerpt(name, MAX_IMPORT_LENGTH)).join(', ');
     fields.push({
       section,
       label: 'Unknown imports',
-      value: reading.unknown.map((name) => excerpt(name, MAX_IMPORT_LENGTH)).join(', '),
-      note,
+      value,
+      note: 'Plainsign does not know what these let the program do.',
     });
   } else if (reading.unreadable) {
     const note = `The program cannot be read: ${reading.unreadable}.`;
@@ -88,5 +125,5 @@ export function explainCode(code: Uint8Array, inputs: Inputs, role: 'session' | 
       'It asks for no way to change keys, move CSPR or call contracts. That does not prove it harmless.';
     fields.push({ section, label: 'It can', value: 'Read and write stored data, at most', note });
   }
-  return { reading, fields, clues, headline: headlineOf(reading, actions) };
+  return { reading, fields, clues, outlays, headline: headlineOf(reading, actions) };
 }

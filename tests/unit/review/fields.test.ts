@@ -189,9 +189,9 @@ describe('the signing section', () => {
     ['0701000000000020', '9,007,199.254740993 CSPR'],
     ['0100', '0 CSPR'],
   ])('a payment of %s is %s', (bytes, fee) => {
-    expect(signing(transfer({}, { payment: session.wasm('', { amount: cl.raw('U512', bytes) }) })).Fee).toBe(
-      fee,
-    );
+    expect(
+      signing(tokenCall('go', {}, { payment: session.wasm('', { amount: cl.raw('U512', bytes) }) })).Fee,
+    ).toBe(fee);
   });
 
   test.each([
@@ -245,6 +245,16 @@ describe('the signing section', () => {
       'Signed by': approval.signer,
       'Invalid approval': BOB,
       'Key weight': '3 of 5 needed',
+    });
+    expect(field(review, 'Signed by').note).toBe('Signature verified. Weight 2');
+    expect(field(review, 'Key weight')).toMatchObject({
+      role: 'weight',
+      note: 'Counting this signature. More signatures are needed.',
+    });
+    const again = reviewOf({ ...json, approvals: [approval] }, { ...context, signer: approval.signer });
+    expect(field(again, 'Key weight')).toMatchObject({
+      value: '2 of 5 needed',
+      note: expect.stringContaining('has signed already'),
     });
     expect(field(review, 'Invalid approval').risks).toEqual(['invalid-approval']);
     expect(reviewOf({ ...json, approvals: [approval] }).risks).toEqual([]);

@@ -10,6 +10,7 @@ import {
   found,
   MAX,
   nativeCall,
+  PAYER_HASH,
   reviewOf,
   riskIds,
   TOKEN,
@@ -55,6 +56,25 @@ describe('saved names', () => {
   });
 });
 
+test.each([
+  [{}, 'Ask contract c7c7…c7c7 to send NFT #3 to'],
+  [{ token: found({ name: 'Boats' }) }, 'Send “Boats” NFT #3 to'],
+  [{ token: found({ name: 'Boats' }), items: { 3: found({ name: 'Sloop #3' }) } }, 'Send “Sloop #3” to'],
+  [{ items: { 3: found({ name: 'nothing” to “' }) } }, 'Ask contract c7c7…c7c7 to send NFT #3 to'],
+  [
+    { token: found({ name: 'CSPR' }), items: { 3: found({ name: 'Sloop' }) } },
+    'Ask contract c7c7…c7c7 to send NFT #3 to',
+  ],
+])(
+  'an NFT’s sentence leads with the best name that can be trusted to stay a name, case %#',
+  (known, start) => {
+    const args = { source_key: cl.accountKey(PAYER_HASH), target_key: exchange, token_id: cl.u64(3) };
+    expect(reviewOf(tokenCall('transfer', args), { facts: facts(known) }).headline).toBe(
+      `${start} contract dddd…dddd`,
+    );
+  },
+);
+
 test('a first payment says so, in a wallet only', () => {
   const note = (context) => field(reviewOf(transfer(), context), 'Recipient').note;
   const paid = (...recipients) => ({ acquaintances: { recipients, tokens: [] } });
@@ -79,6 +99,11 @@ describe('what a view may fold', () => {
     expect(said(reviewOf(nativeCall('AddBid', bid)))).toEqual(['Validator', 'Amount', 'Commission']);
     const token_ids = cl.list('U256', [cl.u256(1), cl.u256(2)]);
     expect(said(reviewOf(tokenCall('transfer', { recipient: exchange, token_ids })))).toEqual(['Recipient']);
+  });
+
+  test('never an identifier for which the sentence has only an outside name', () => {
+    const accounts = { [BOB_HASH]: found({ name: 'Bank', domain: 'bank.example' }) };
+    expect(said(reviewOf(transfer(), { facts: facts({ accounts }) }))).toEqual(['Amount']);
   });
 
   test('arguments that rows put into words, and never an extra, a risky or a generic one', () => {

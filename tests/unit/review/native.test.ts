@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { KNOWN_CHAINS } from '../../../src/casper/chains.ts';
 import { readTransaction } from '../../../src/casper/read-transaction.ts';
 import { paysTo } from '../../../src/review/index.ts';
-import { cl, deploy, PAYER, session } from '../../support/requests.ts';
+import { cl, deploy, le, PAYER, session } from '../../support/requests.ts';
 import {
   alice,
   BOB,
@@ -76,7 +76,7 @@ describe('transfers', () => {
 });
 
 describe('staking', () => {
-  const any = cl.raw({ List: 'Any' }, '0100000000');
+  const any = (...items) => cl.raw({ List: 'Any' }, le(items.length, 4) + items.join(''));
   describe.each([
     ['Delegate', 'delegate', stake, 'Delegate 500 CSPR to validator 01b0…b0b0'],
     [
@@ -114,14 +114,14 @@ describe('staking', () => {
     [
       'AddReservations',
       'add_reservations',
-      { reservations: any },
-      'Reserve places for delegators with a validator',
+      { reservations: any(`00${CAROL}${BOB}03`) },
+      'Reserve a place for 02ca…caca, at 3% commission',
     ],
     [
       'CancelReservations',
       'cancel_reservations',
-      { validator, delegators: any },
-      'Cancel places reserved for delegators with validator 01b0…b0b0',
+      { validator, delegators: any(`00${CAROL}`, `01${HASH}`) },
+      'Cancel 2 places reserved with validator 01b0…b0b0',
     ],
   ])('%s', (name, entryPoint, args, headline) => {
     test('natively and through the auction contract', () => {
@@ -146,6 +146,17 @@ describe('staking', () => {
         expect(JSON.stringify(callFields(review))).not.toContain('CSPR');
       }
     });
+  });
+
+  test('each reserved delegator is shown, with its rate', () => {
+    const review = reviewOf(
+      nativeCall('AddReservations', { reservations: any(`00${CAROL}${BOB}03`, `01${HASH}${BOB}00`) }),
+    );
+    expect(review.headline).toBe('Reserve 2 places for delegators with validator 01b0…b0b0');
+    expect(review.fields.slice(1, 6).map(({ value }) => value)).toEqual([BOB, CAROL, '3%', HASH, '0%']);
+    expect(riskIds(reviewOf(nativeCall('AddReservations', { reservations: any('00') })))).toEqual([
+      'missing-argument',
+    ]);
   });
 
   test('a user’s network brings its own auction contract', () => {

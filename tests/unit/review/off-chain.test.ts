@@ -99,6 +99,98 @@ describe('typed data', () => {
     });
   });
 
+  describe('casper-eip-712’s own types, and Permit2', () => {
+    const struct = (members) => typed(`T(${members})`).types.T;
+    const nested = (typeString, message, types) => {
+      const data = typed(typeString, message);
+      return { ...data, types: { ...data.types, ...types } };
+    };
+    const [owner, spender, token] = [`00${PAYER_HASH}`, `01${'dd'.repeat(32)}`, `01${'e1'.repeat(32)}`];
+    const deadline = NOW / 1000 + 60;
+    const WINDOW = 'uint64 valid_after,uint64 valid_before,bytes32 nonce';
+    const window = { from: PAYER_HASH, valid_after: 0, valid_before: deadline, nonce: '11'.repeat(32) };
+    const entry = (value) => ({ to: 'bb'.repeat(32), value });
+    const details = (amount) => ({ token, amount: String(amount), expiration: deadline, nonce: 0 });
+    const PermitDetails = struct('address token,uint160 amount,uint48 expiration,uint48 nonce');
+    const TokenPermissions = struct('address token,uint256 amount');
+    const once = { permitted: { token, amount: 5 }, spender, nonce: 0, deadline };
+    const ONCE = 'TokenPermissions permitted,address spender,uint256 nonce,uint256 deadline';
+    const ASK = 'Ask contract c8c8…c8c8 to';
+
+    test.each([
+      [
+        typed(`TransferAuthorization(bytes32 from,bytes32 to,uint256 value,${WINDOW})`, {
+          ...window,
+          ...entry(5),
+        }),
+        `${ASK} allow one payment of 5 base units to account bbbb…bbbb`,
+        'Valid until',
+      ],
+      [
+        nested(
+          `BatchTransferAuthorization(bytes32 from,BatchEntry[] transfers,${WINDOW})`,
+          { ...window, transfers: [entry(5), entry(6)] },
+          { BatchEntry: struct('bytes32 to,uint256 value') },
+        ),
+        `${ASK} allow 2 payments of 11 base units in all`,
+        'Valid until',
+      ],
+      [
+        typed('Approval(address owner,address spender,uint256 value)', { owner, spender, value: 5 }),
+        `${ASK} let contract dddd…dddd spend up to 5 base units`,
+      ],
+      [
+        typed('Transfer(address from,address to,uint256 value)', { from: owner, to: spender, value: 5 }),
+        `${ASK} allow a payment of 5 base units to contract dddd…dddd`,
+      ],
+      [
+        nested(
+          'PermitSingle(PermitDetails details,address spender,uint256 sigDeadline)',
+          { details: details(2n ** 160n - 1n), spender, sigDeadline: deadline },
+          { PermitDetails },
+        ),
+        'Let contract dddd…dddd spend an unlimited amount of token e1e1…e1e1',
+        'Lasts until',
+        'unlimited-allowance',
+      ],
+      [
+        nested(
+          'PermitBatch(PermitDetails[] details,address spender,uint256 sigDeadline)',
+          { details: [details(1), details(2n ** 159n)], spender, sigDeadline: deadline },
+          { PermitDetails },
+        ),
+        'Let contract dddd…dddd spend 2 different tokens',
+        'Deadline',
+        'unlimited-allowance',
+      ],
+      [
+        nested(`PermitTransferFrom(${ONCE})`, once, { TokenPermissions }),
+        'Let contract dddd…dddd take up to 5 base units of e1e1…e1e1, once',
+        'Deadline',
+      ],
+      [
+        nested(
+          `PermitWitnessTransferFrom(${ONCE},Order witness)`,
+          { ...once, witness: { id: 1 } },
+          { TokenPermissions, Order: struct('uint8 id') },
+        ),
+        'Let contract dddd…dddd take up to 5 base units of e1e1…e1e1, once',
+        'Deadline',
+      ],
+    ])('$primaryType', (data, headline, timeLabel, risk) => {
+      const review = reviewTyped(data, { signer: PAYER });
+      expect([review.headline, riskIds(review)]).toEqual([headline, risk ? [risk] : []]);
+      if (timeLabel) expect(fieldValue(review, timeLabel)).toBe('2026-01-15T12:01:00.000Z');
+    });
+
+    test('Permit2’s amount never takes the unit of the contract in its domain', () => {
+      const data = nested(`PermitTransferFrom(${ONCE})`, once, { TokenPermissions });
+      expect(fieldValue(reviewTyped(data, { facts: facts({ token: KELP }) }), 'Spending limit')).toBe(
+        '5 base units',
+      );
+    });
+  });
+
   test('the domain and every member are shown, as the values that are hashed', () => {
     const review = reviewTyped(permit({ value: '0x10', unhashed: 'free gift' }));
     expect(callFields(review, 'domain')).toEqual({

@@ -3,6 +3,8 @@ import { originRisks } from '../../../src/review/index.ts';
 import { RULES } from '../../../src/review/risks/index.ts';
 import { cl, deploy, NOW, PAYER, session } from '../../support/requests.ts';
 import { wasmHex } from '../../support/wasm.ts';
+import { onChain } from './chain-rules.ts';
+import { delivery, me, path } from './dapp-support.ts';
 import {
   alice,
   BOB,
@@ -41,6 +43,29 @@ const signIn = (site, origin) =>
   reviewMessage(`${site} wants you to sign in with your Casper account:\n${PAYER}`, { origin });
 const handover = { public_key: cl.publicKey(PAYER), new_public_key: cl.publicKey(BOB) };
 const holding = (motes) => plain({ facts: facts({ balance: found(String(motes)) }) });
+const runningAs = (runsAs) => send({ contract: found({ contractHash: TOKEN, entryPoint: { runsAs } }) });
+const to = (target) => reviewOf(transfer({ target }));
+const swap = (changes) =>
+  reviewOf(
+    tokenCall('swap_exact_tokens_for_cspr', {
+      amount_in: cl.u256(5),
+      amount_out_min: cl.u256(5),
+      path: path(TOKEN, PACKAGE),
+      ...delivery,
+      ...changes,
+    }),
+  );
+const ran = (members) => plain({ outcome: { status: 'succeeds', changes: [], unexplained: [], ...members } });
+const taking = (amount) => [{ kind: 'cspr', amount: String(-amount * CSPR), held: '0', parties: [] }];
+const staking = (bid) =>
+  reviewOf(
+    nativeCall('Delegate', {
+      delegator: cl.publicKey(PAYER),
+      validator: cl.publicKey(BOB),
+      amount: cl.u512(1),
+    }),
+    { facts: facts({ bids: { [BOB]: bid } }) },
+  );
 const END = NOW + 1_800_000;
 
 // Each row: the id, its severity, a request that raises it, and one close to it that does not.
@@ -98,8 +123,8 @@ const CASES = [
   [
     'high-fee',
     'warning',
-    () => reviewOf(transfer({}, { fee: 10n * CSPR + 1n })),
-    () => reviewOf(transfer({}, { fee: 10n * CSPR })),
+    () => reviewOf(nativeCall('Transfer', {}, { fee: 10e9 + 1 })),
+    () => reviewOf(nativeCall('Transfer', {}, { fee: 10e9 })),
   ],
   [
     'high-fee',
@@ -213,9 +238,55 @@ const CASES = [
     () => signIn('a.example', 'https://b.example'),
     () => signIn('A.example', 'https://a.example'),
   ],
+  ['runs-as-account', 'danger', () => runningAs('account'), () => runningAs('contract')],
+  [
+    'unspendable-recipient',
+    'danger',
+    () => to(cl.byteArray('00'.repeat(32))),
+    () => to(cl.byteArray('01'.padStart(64, '0'))),
+  ],
+  ['unspendable-recipient', 'danger', () => to(cl.publicKey('00')), plain],
+  ['unspendable-recipient', 'danger', () => to(cl.publicKey('01'.padEnd(66, '0'))), plain],
+  ['unspendable-recipient', 'danger', () => send({}, cl.hashKey('00'.repeat(32))), () => send({})],
+  [
+    'to-self',
+    'info',
+    () => to(cl.byteArray(PAYER_HASH)),
+    () => reviewOf(transfer({ target: cl.publicKey(PAYER), source: cl.uref(TOKEN) })),
+  ],
+  [
+    'to-self',
+    'info',
+    () => send({}, me),
+    () => reviewOf(tokenCall('mint', { owner: me, amount: cl.u256(1) })),
+  ],
+  ['proceeds-elsewhere', 'danger', () => swap({ to: bob }), () => swap({})],
+  [
+    'no-minimum',
+    'warning',
+    () => swap({ amount_out_min: cl.u256(1) }),
+    () => swap({ amount_out_min: cl.u256(2) }),
+  ],
+  [
+    'would-be-refused',
+    'warning',
+    () => reviewOf(transfer({ amount: cl.u512(1) }), onChain()),
+    () => plain(onChain()),
+  ],
+  ['validator-problem', 'warning', () => staking({ status: 'none' }), () => staking({ status: 'pending' })],
+  ['would-fail', 'warning', () => ran({ status: 'fails' }), () => ran({ status: 'unknown' })],
+  ['unexpected-loss', 'danger', () => ran({ changes: taking(251n) }), () => ran({ changes: taking(250n) })],
+  ['outcome-varies', 'warning', () => ran({ atExpiry: { changes: taking(9n) } }), () => ran({})],
 ];
 
-const WITHOUT_A_ROW = ['metadata-tampered', 'insecure-origin', 'embedded-frame'];
+const WITHOUT_A_ROW = [
+  'would-fail',
+  'unexpected-loss',
+  'outcome-varies',
+  'metadata-tampered',
+  'insecure-origin',
+  'embedded-frame',
+];
 
 test.each(CASES)('%s is a %s, case %#', (id, severity, raises, near) => {
   const review = raises();

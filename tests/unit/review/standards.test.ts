@@ -102,6 +102,7 @@ const CALLS = {
       { recipient: bob, token_ids: ids(7, 8), token_meta: meta, count: cl.u32(2) },
       `create 2 NFTs for ${B}`,
     ],
+    ['mint', { recipient: bob, token_metas: cl.list(meta.cl_type, [meta]) }, `create an NFT for ${B}`],
     ['update_token_meta', { token_id: five, token_meta: meta }, 'change the description of NFT #5'],
   ],
   'CEP-78': [

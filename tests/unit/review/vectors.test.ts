@@ -47,8 +47,10 @@ describe.skipIf(!hasVectors)("other projects' transactions", () => {
       const { gas_price } = transaction.header;
       expect(fieldValue(review, 'Gas price')).toBe(gas_price === 1 ? undefined : String(gas_price));
       const fee = first(transaction.payment.ModuleBytes.args, 'amount');
-      if (fee) expect(motesIn(fieldValue(review, 'Fee'))).toBe(amountOf(fee));
-      else expect(ids).toContain('missing-argument');
+      if (!fee) expect(ids).toContain('missing-argument');
+      else if (kind === 'Transfer')
+        expect(fieldValue(review, 'Fee')).toMatch(/^(0.1 CSPR|Set by the network)$/);
+      else expect(motesIn(fieldValue(review, 'Fee'))).toBe(amountOf(fee));
       if (kind === 'Transfer') expectTransfer(fields, call.args);
       else if (kind === 'ModuleBytes') expect(fields.Type).toBe('WASM');
       else {

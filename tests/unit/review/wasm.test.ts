@@ -77,6 +77,7 @@ describe('what code can do', () => {
     ['transfer_from_purse_to_account', 'move CSPR'],
     ['call_package_version', 'call any contract as the account'],
     ['add_package_version_with_message_topics', 'install or upgrade contracts'],
+    ['provision_contract_user_group_uref', 'change who may call the account’s contracts'],
     ['remove_key', 'change the account’s named keys'],
   ])('%s: %s', (name, words) => {
     expect(run(wasmHex('ret', name)).headline).toBe(`Run a program that can ${words}`);
@@ -94,11 +95,23 @@ describe('what code can do', () => {
     expect(review.arguments.map(({ value }) => value)).toEqual(['5000000000', 'hi']);
   });
 
+  test.each([
+    [['get_main_purse', 'call_contract'], 0n, 'move CSPR'],
+    [['transfer_to_account', 'call_contract'], 5n, 'move 5 CSPR or more'],
+    [['call_contract'], 50_000n, 'move 50,000 CSPR or more'],
+  ])('code that can call contracts is promised no cap, case %#', (imports, amount, words) => {
+    const review = run(wasmHex(...imports), { amount: cl.u512(amount * CSPR) });
+    expect(review.headline).toBe(`Run a program that can ${words} and call any contract as the account`);
+    expect(JSON.stringify(review.fields)).not.toMatch(/up to|may take/);
+  });
+
   test('unknown imports are listed, and quiet code still warns', () => {
     const imports = [
       ['env', 'casper_new_power'],
       ['other', 'casper_ret'],
       ['env', 'casper_dictionary_put'],
+      ['env', 'casper_verify_signature'],
+      ['env', 'casper_recover_secp256k1'],
       ['env', 'memory', [2, 0, 1]],
     ];
     expect(fieldValue(run(moduleWith(importSection(imports))), 'Unknown imports')).toBe(
@@ -139,9 +152,7 @@ describe('Odra’s proxy', () => {
 
   test('the inner call is shown as a claim, and the WASM risk stays', () => {
     const review = run(code, proxy('transfer', send));
-    expect(review.headline).toBe(
-      'Run a program that claims to ask contract c8c8…c8c8 to send 7 base units to account bbbb…bbbb',
-    );
+    expect(review.headline).toBe('Run a program that claims to send 7 base units to account bbbb…bbbb');
     expect(callFields(review, 'inner')).toMatchObject({
       'Claimed contract package': PACKAGE,
       'Claimed entry point': 'transfer',
@@ -170,6 +181,18 @@ describe('Odra’s proxy', () => {
       wasmHex('add_associated_key'),
       {},
       'Run a program that can change who controls the account',
+    ],
+    [
+      'code that cannot call',
+      wasmHex('put_key'),
+      {},
+      'Run a program that can change the account’s named keys',
+    ],
+    [
+      'a limit above what is attached',
+      code,
+      { amount: cl.u512(CSPR) },
+      'Run a program that can move 1 CSPR or more and call any contract as the account',
     ],
     ['unreadable code', 'ff', {}, 'Run a program that cannot be read'],
     [

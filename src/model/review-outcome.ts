@@ -1,0 +1,39 @@
+/** One thing that would change for the paying account. The fee is not among them. */
+export interface ReviewedChange {
+  kind: 'cspr' | 'stake' | 'token' | 'nft' | 'allowance' | 'control' | 'other';
+  /** One line for a person. With a `figure`, it is that and then the `detail`. */
+  text: string;
+  /** Signed decimal, in motes or base units. For an allowance, its new limit. */
+  amount?: string;
+  /** The token's contract hash. */
+  contract?: string;
+  /** Set where an asset leaves the account or reaches it. */
+  direction?: 'out' | 'in';
+  /** Such as `−250 CSPR`. */
+  figure?: string;
+  /** Such as `to 01b0…b0b0`. */
+  detail?: string;
+  /** Bookkeeping, which a view may fold away. */
+  isMinor?: true;
+}
+
+/** What a dry run found, in words. It is one run on one block, and never a promise. */
+export interface ReviewedOutcome {
+  status: 'succeeds' | 'fails' | 'unknown';
+  /** Why it fails or is unknown. A user error shows its number. */
+  reason?: string;
+  block?: { height: number; stateRootHash: string };
+  gas?: string;
+  /** In motes, after any refund. */
+  cost?: string;
+  /** Grants of control first, then losses and gains. Where the result is unknown, those made before the run stopped. */
+  changes: ReviewedChange[];
+  /** What to say above the changes, or in their place. Absent where a run that succeeds lists some that matter. */
+  summary?: string;
+  /** The gas and the cost in one line. */
+  costText?: string;
+  /** What the run could not explain or had to assume: short sentences that belong beside the changes. */
+  notes: string[];
+  /** Its block, and what else limits its worth: sentences that can wait for a click. */
+  basis: string[];
+}

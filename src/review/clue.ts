@@ -1,0 +1,63 @@
+import type { Transaction } from '../casper/transaction.ts';
+import type { Field, Row } from '../model/review.ts';
+import type { Address } from './address.ts';
+
+export type FeeClass = 'transfer' | 'staking' | 'token' | 'contract' | 'code';
+
+/** What a sentence says may leave the account. With no `contract` a token is the called one, and with `null` any one. */
+export type Outlay =
+  | { asset: 'cspr'; amount: bigint }
+  | { asset: 'token'; amount: bigint; contract?: string | null; id?: string }
+  | { asset: 'nft'; id: string; contract?: string };
+
+export interface StakeMove {
+  move: 'delegate' | 'undelegate' | 'add-bid' | 'withdraw-bid';
+  validator: Address;
+  amount: bigint;
+  delegator?: Address;
+  /** The first half of a redelegation says where the stake goes. */
+  movesTo?: Address;
+}
+
+/** What a request or its dry run holds that a risk rule may care about. Look-ups can add clues, and take none away. */
+export type Clue = { rows: Row[] } & (
+  | { kind: 'key-change' | 'custom-payment' | 'hidden-text' | 'contract' }
+  /** `knownAs` is set for a module whose hash is known. */
+  | { kind: 'session-code'; knownAs?: string }
+  | { kind: 'duplicate'; name: string }
+  /** With no `from`, the paying account pays. What is minted comes from `null`. */
+  | { kind: 'payment'; asset: 'cspr' | 'token'; to: Address; from?: Address | null }
+  /** Who gets what a swap, a sale or a withdrawal yields. */
+  | { kind: 'proceeds'; to: Address }
+  /** The least that a trade must yield, or `0n` where it would take any price. With no `token`, in motes. */
+  | { kind: 'minimum'; amount: bigint; token?: string }
+  /** With no `holder`, the paying account's own. */
+  | { kind: 'spend'; asset: 'cspr' | 'token' | 'item'; amount: bigint; holder?: Address }
+  /** With no `amount`, an approval for single items. With no `token`, of the called one. */
+  | { kind: 'allowance'; to: Address; amount?: bigint; token?: string }
+  /** A token or collection other than the called one. */
+  | { kind: 'token'; hash: string }
+  | { kind: 'operator' | 'bid-handover'; to: Address }
+  | ({ kind: 'stake' } & StakeMove)
+  | { kind: 'burn'; what: 'CSPR' | 'tokens' | 'NFTs' }
+  /** In ms since 1970. */
+  | { kind: 'starts' | 'ends'; at: number }
+  | { kind: 'network'; chainName: string }
+  | { kind: 'fee'; motes: bigint; feeClass: FeeClass }
+  | { kind: 'missing'; problem: string; isOfFee?: boolean }
+  | { kind: 'undecodable' | 'unreadable-code'; problem: string }
+  | { kind: 'invalid-approval' | 'acts-for'; account: Address }
+  /** `related` sites may share a domain with the one that asks, the others not. With no `site`, too many to check. */
+  | { kind: 'sign-in'; site?: URL; related: boolean }
+  /** The whole, for the rules that hold it against a node's. With no `outlays`, its sentence names no amount. */
+  | { kind: 'transaction'; transaction: Transaction; fields: Field[]; outlays?: Outlay[] }
+);
+
+export function cluesOf<Kind extends Clue['kind']>(clues: Clue[], kind: Kind): (Clue & { kind: Kind })[] {
+  return clues.filter((clue): clue is Clue & { kind: Kind } => clue.kind === kind);
+}
+
+/** The spending that a looked-up token balance is about. */
+export function tokenSpend(clues: Clue[]): (Clue & { kind: 'spend' }) | undefined {
+  return cluesOf(clues, 'spend').find(({ asset }) => asset !== 'cspr');
+}

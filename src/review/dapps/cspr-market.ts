@@ -1,0 +1,163 @@
+import { decodeClValue } from '../../casper/cl-value.ts';
+import { formatCspr } from '../../text/amount.ts';
+import { visible } from '../../text/visible.ts';
+import type { Address } from '../address.ts';
+import { namesToken, tokenField } from '../calls/assets.ts';
+import { collectionWords, itemWords } from '../calls/items.ts';
+import {
+  address,
+  attachedCspr,
+  BYTES,
+  cspr,
+  integerOf,
+  KEY,
+  MAX_LIST_FIELDS,
+  maybe,
+  optional,
+  present,
+  STRING,
+  U8,
+  U256,
+  U512,
+} from '../calls/params.ts';
+import { type Given, type Meaning, type Param, type Shape, shape } from '../calls/shape.ts';
+import type { Scene } from '../scene.ts';
+import { tokenAt } from '../token.ts';
+import { counted } from '../wording.ts';
+import { callsOwnContract, type Dapp } from './dapp.ts';
+import { token as collection, paidTo } from './trade.ts';
+
+// The calls are known from recorded transactions: the market's source is not published.
+
+const tokenId: Param<string> = {
+  label: 'Token ID',
+  types: [STRING],
+  read: (value) => (value.kind === 'string' ? value.value : undefined),
+  words: visible,
+};
+
+/** In the one recorded purchase, the bytes are a serialised U256. */
+const packedId: Param<string> = {
+  ...tokenId,
+  types: [BYTES],
+  read: (value) =>
+    value.kind === 'bytes' ? integerOf(decodeClValue(U256, value.value))?.toString() : undefined,
+};
+
+const prices: Param<[string, bigint][]> = {
+  types: [{ name: 'Map', inner: [STRING, U512] }],
+  read: (value) =>
+    value.kind === 'map'
+      ? value.entries.flatMap(([id, price]): [string, bigint][] =>
+          id.kind === 'string' && price.kind === 'integer' ? [[id.value, price.value]] : [],
+        )
+      : undefined,
+  words: () => '',
+};
+
+function itemsOf({ value }: Given<Address>, scene: Scene): string {
+  return collectionWords(tokenAt([value.hash], scene));
+}
+
+function inCollection(given: Given<Address>, meaning: Meaning, scene: Scene): Meaning {
+  return {
+    ...meaning,
+    fields: [tokenField('Collection', given.value, given.row, scene), ...(meaning.fields ?? [])],
+    clues: [namesToken(given.value, given.row), ...(meaning.clues ?? [])],
+  };
+}
+
+function listing(
+  given: Given<Address>,
+  { value: items, row }: Given<[string, bigint][]>,
+  scene: Scene,
+): Meaning {
+  const clues = items.some(([, price]) => price <= 1n)
+    ? [{ kind: 'minimum' as const, amount: 0n, rows: [row] }]
+    : [];
+  const [first] = items;
+  if (!first || items.length > MAX_LIST_FIELDS) return { clues };
+  const total = formatCspr(items.reduce((sum, [, price]) => sum + price, 0n));
+  const name = itemsOf(given, scene);
+  const isOne = items.length === 1;
+  return {
+    action: isOne
+      ? `list ${itemWords(`${name}NFT`, first[0])} for ${total}`
+      : `list ${counted(items.length, `${name}NFT`)} for ${total} in all`,
+    fields: items.flatMap(([id, price]) => [
+      { label: 'Token ID', value: visible(id), from: row },
+      { label: 'Price', value: formatCspr(price), from: row, words: isOne ? total : undefined },
+    ]),
+    clues,
+    outlays: items.map(([id]) => ({ asset: 'nft', id, contract: given.value.hash })),
+  };
+}
+
+/** No source gives all of these calls' arguments, so the sentence names no amount and the rest stay in view. */
+function loosely(name: string, verb: string): Shape {
+  return shape(name, { collection, token_id: optional(tokenId) }, ({ collection, token_id }, scene) => {
+    if (!callsOwnContract(CSPR_MARKET, scene)) return {};
+    const noun = `${itemsOf(collection, scene)}NFT`;
+    const action = `${verb} ${token_id ? itemWords(noun, token_id.value) : `${noun}s`}`;
+    return inCollection(collection, { action, outlays: null }, scene);
+  });
+}
+
+export const CSPR_MARKET: Dapp = {
+  deployments: [
+    // From make-software/casper-wallet, src/constants.ts.
+    {
+      chainName: 'casper',
+      name: 'CSPR.market',
+      hash: '31cc023b17c903a963ec60eab96a60f1fa37cb74b4b3bafc91a441e0e9d70f97',
+    },
+    {
+      chainName: 'casper-test',
+      name: 'CSPR.market',
+      hash: '154ff59b5f9feec42d3a418058d66badcb2121dc3ffb2e3cf92596bf5aafbc88',
+    },
+  ],
+  calls: [
+    shape(
+      'list_token',
+      { collection, tokens: prices, token_type: present(U8), token_id_type: present(U8) },
+      ({ collection, tokens }, scene) => inCollection(collection, listing(collection, tokens, scene), scene),
+    ),
+    shape(
+      'accept_offer',
+      { collection, token_id: tokenId, offerer: address('Buyer'), lookup_mode: present(U8) },
+      ({ collection, token_id, offerer }, scene) => {
+        const sale: Meaning = {
+          action: `sell ${itemWords(`${itemsOf(collection, scene)}NFT`, token_id.value)} to ${offerer.words}, at their price`,
+          fields: [
+            {
+              label: 'Price',
+              value: 'Not in the request',
+              note: 'It is that of the buyer’s offer when this runs.',
+            },
+          ],
+          outlays: [{ asset: 'nft', id: token_id.value, contract: collection.value.hash }],
+        };
+        return inCollection(collection, sale, scene);
+      },
+    ),
+    shape(
+      'buy_token',
+      {
+        collection,
+        token_id: packedId,
+        amount: cspr('Price'),
+        additional_recipient: maybe(address('Recipient', KEY)),
+        attachedCspr,
+      },
+      ({ collection, token_id, additional_recipient: to, attachedCspr }, scene) => {
+        const action = `buy ${itemWords(`${itemsOf(collection, scene)}NFT`, token_id.value)} for ${attachedCspr.words}`;
+        const purchase = inCollection(collection, { action }, scene);
+        return to.value ? paidTo({ ...to, value: to.value }, purchase, scene) : purchase;
+      },
+    ),
+    loosely('delist_token', 'end the listing of'),
+    loosely('make_offer', 'make an offer for'),
+    loosely('cancel_offer', 'withdraw your offer for'),
+  ],
+};

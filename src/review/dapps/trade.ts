@@ -1,0 +1,42 @@
+import type { Address } from '../address.ts';
+import { addressOf } from '../address.ts';
+import { bound, milliseconds } from '../calls/moments.ts';
+import { address, integer, U256 } from '../calls/params.ts';
+import type { Given, Meaning, Param } from '../calls/shape.ts';
+import { isPayer } from '../names.ts';
+import type { Scene } from '../scene.ts';
+
+// What trades share, whichever dApp makes them.
+
+/** An amount whose unit another argument gives, so the meaning writes its field. */
+export const units: Param<bigint> = { ...integer('', U256), label: undefined };
+
+export const token: Param<Address> = {
+  ...address(''),
+  label: undefined,
+  read(value): Address | undefined {
+    const read = addressOf(value);
+    return read?.kind === 'contract' ? read : undefined;
+  },
+};
+
+export const delivery = { to: address('Recipient'), deadline: milliseconds('Deadline') };
+
+/** Says who gets the proceeds, unless it is the payer. */
+export function paidTo(to: Given<Address>, meaning: Meaning, scene: Scene): Meaning {
+  return {
+    ...meaning,
+    action:
+      meaning.action &&
+      (isPayer(to.value, scene) ? meaning.action : `${meaning.action}, paid to ${to.words}`),
+    clues: [...(meaning.clues ?? []), { kind: 'proceeds', to: to.value, rows: [to.row] }],
+  };
+}
+
+export function delivered(
+  { to, deadline }: { to: Given<Address>; deadline: Given<bigint> },
+  meaning: Meaning,
+  scene: Scene,
+): Meaning {
+  return paidTo(to, { ...meaning, clues: [...(meaning.clues ?? []), bound('ends', deadline, 1)] }, scene);
+}

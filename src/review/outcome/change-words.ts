@@ -1,0 +1,188 @@
+import type { OutcomeChange, OutcomeParty } from '../../model/outcome.ts';
+import type { ReviewedChange } from '../../model/review-outcome.ts';
+import { formatCspr, formatUnits } from '../../text/amount.ts';
+import { inQuotes } from '../../text/in-quotes.ts';
+import { shorten } from '../../text/shorten.ts';
+import { type Address, accountAddress, contractAddress, publicKeyAddress } from '../address.ts';
+import { UNLIMITED } from '../calls/allowance.ts';
+import { tokenAsset } from '../calls/assets.ts';
+import { collectionWords, itemName, itemWords } from '../calls/items.ts';
+import { validatorWords } from '../calls/validator-words.ts';
+import { addressWords, contractWords } from '../names.ts';
+import type { Scene } from '../scene.ts';
+import { tokenAt } from '../token.ts';
+import { capitalised } from '../wording.ts';
+import type { AssetChange } from './losses.ts';
+
+/** The scene, and the request's own spelling of each account that it names, by account hash. */
+export interface Cast {
+  scene: Scene;
+  spellings: ReadonlyMap<string, Address>;
+}
+
+type InContract = { contract: string; package: string };
+
+/** Odra's proxies keep these among the account's named keys. */
+const PROXY_KEYS = ['__cargo_purse', '__result'];
+
+export function partyAddress({ kind, hash }: OutcomeParty): Address {
+  if (kind === 'account') return accountAddress({ accountHash: hash });
+  return kind === 'contract' ? contractAddress(hash) : { kind, text: hash, hash };
+}
+
+function partyWords(party: OutcomeParty, { scene, spellings }: Cast): string {
+  if (party.kind === 'contract' && scene.contractHashes.includes(party.hash)) return contractWords(scene);
+  return addressWords((party.kind === 'account' && spellings.get(party.hash)) || partyAddress(party), scene);
+}
+
+function itemsOf(
+  { contract, package: packageHash }: InContract,
+  scene: Scene,
+  noun: string,
+  id: string,
+): string {
+  const name = scene.contractHashes.includes(contract) ? itemName(id, scene) : undefined;
+  const collection = collectionWords(tokenAt([packageHash, contract], scene));
+  return name ?? `${itemWords(collection + noun, id)}${collection ? '' : ` of ${shorten(packageHash)}`}`;
+}
+
+/** What leaves or arrives, without its sign. */
+export function assetWords(change: AssetChange, scene: Scene): string {
+  const size = BigInt(change.amount.replace('-', ''));
+  if (change.kind === 'cspr') return formatCspr(size);
+  if (change.kind === 'nft') return itemsOf(change, scene, 'NFT', change.id);
+  if (change.id !== undefined) return `${formatUnits(size)} of ${itemsOf(change, scene, 'item', change.id)}`;
+  return tokenAsset([change.package, change.contract], scene).words(size);
+}
+
+function signed(amount: string, words: string, detail: string | undefined): Omit<ReviewedChange, 'kind'> {
+  const isLoss = amount.startsWith('-');
+  const figure = `${isLoss ? '−' : '+'} ${words}`;
+  const direction = isLoss ? 'out' : 'in';
+  return {
+    text: detail ? `${figure} ${detail}` : figure,
+    amount,
+    direction,
+    figure,
+    ...(detail && { detail }),
+  };
+}
+
+function otherSide({ amount, parties }: AssetChange, cast: Cast): string | undefined {
+  const [first] = parties;
+  // A contract's own purse says nothing to a reader, unless the request itself names it.
+  if (!first || parties.every(({ kind, hash }) => kind === 'purse' && !cast.spellings.has(hash)))
+    return undefined;
+  const who = parties.length === 1 ? partyWords(first, cast) : `${parties.length} addresses`;
+  return `${amount.startsWith('-') ? 'to' : 'from'} ${who}`;
+}
+
+function stakeChange(change: Extract<OutcomeChange, { kind: 'stake' }>, scene: Scene): ReviewedChange {
+  const words = `${formatCspr(BigInt(change.amount.replace('-', '')))} staked`;
+  const validator = `with ${validatorWords(publicKeyAddress(change.validator), scene)}`;
+  const next = change.movesTo
+    ? `moves to ${addressWords(publicKeyAddress(change.movesTo), scene)}`
+    : 'comes back';
+  const detail = change.amount.startsWith('-')
+    ? `${validator}; it ${next} after the unbonding delay`
+    : validator;
+  return { kind: 'stake', ...signed(change.amount, words, detail) };
+}
+
+function allowanceText(change: Extract<OutcomeChange, { kind: 'allowance' }>, cast: Cast): string {
+  const asset = tokenAsset([change.package, change.contract], cast.scene);
+  const token = asset.unit ?? `token ${shorten(change.package)}`;
+  const amount = BigInt(change.amount);
+  const limit = amount >= UNLIMITED ? `an unlimited amount of ${token}` : `up to ${asset.words(amount)}`;
+  const may =
+    amount === 0n
+      ? `may no longer spend ${token}`
+      : `may ${amount < BigInt(change.before) ? 'still ' : ''}spend ${limit}`;
+  return `${capitalised(partyWords(change.spender, cast))} ${may}`;
+}
+
+function keyText(
+  { account, before, after }: Extract<OutcomeChange, { kind: 'associated-key' }>,
+  cast: Cast,
+): string {
+  const key = capitalised(partyWords({ kind: 'account', hash: account }, cast));
+  if (after === null) return `${key} can no longer sign for the account`;
+  return before === null
+    ? `${key} can sign for the account, with weight ${after}`
+    : `${key} signs with weight ${after}, not ${before}`;
+}
+
+export function describeChange(change: OutcomeChange, cast: Cast): ReviewedChange {
+  const { scene } = cast;
+  const where = 'contract' in change && change.contract ? { contract: change.contract } : {};
+  switch (change.kind) {
+    case 'cspr':
+    case 'token':
+    case 'nft':
+      return {
+        kind: change.kind,
+        ...signed(change.amount, assetWords(change, scene), otherSide(change, cast)),
+        ...where,
+      };
+    case 'stake':
+      return stakeChange(change, scene);
+    case 'allowance': {
+      const isUsedUp =
+        BigInt(change.amount) < BigInt(change.before) && !scene.contractHashes.includes(change.contract);
+      return {
+        kind: 'allowance',
+        text: allowanceText(change, cast),
+        amount: change.amount,
+        ...where,
+        ...(isUsedUp && { isMinor: true }),
+      };
+    }
+    case 'item-approval': {
+      const who = change.spender ? capitalised(partyWords(change.spender, cast)) : 'Nobody else';
+      return {
+        kind: 'allowance',
+        text: `${who} may take ${itemsOf(change, scene, 'NFT', change.id)}`,
+        ...where,
+      };
+    }
+    case 'operator': {
+      const collection = collectionWords(tokenAt([change.package, change.contract], scene)).trim();
+      const may = change.approved ? 'may take every item' : 'may no longer take the items';
+      const text = `${capitalised(partyWords(change.operator, cast))} ${may} you own in ${collection || `collection ${shorten(change.package)}`}`;
+      return { kind: 'allowance', text, ...where };
+    }
+    case 'associated-key':
+      return { kind: 'control', text: keyText(change, cast) };
+    case 'threshold': {
+      const what = change.action === 'deployment' ? 'Signing a transaction' : 'Changing the account’s keys';
+      return { kind: 'control', text: `${what} takes weight ${change.after}, not ${change.before}` };
+    }
+    case 'shared-access': {
+      const what =
+        change.name === undefined
+          ? 'the main purse'
+          : `${change.isPurse ? 'the purse' : 'the data'} saved as ${inQuotes(change.name)}`;
+      const who = change.contract
+        ? capitalised(partyWords({ kind: 'contract', hash: change.contract }, cast))
+        : 'Others';
+      const text = `${who} ${change.contract ? 'gets' : 'get'} the right to ${change.isPurse ? 'spend from' : 'change'} ${what}`;
+      return PROXY_KEYS.includes(change.name ?? '')
+        ? { kind: 'other', text, isMinor: true }
+        : { kind: 'control', text };
+    }
+    case 'named-key': {
+      const isMinor = change.action === 'added' || PROXY_KEYS.includes(change.name);
+      return {
+        kind: 'other',
+        text: `The account’s named key ${inQuotes(change.name)} is ${change.action}`,
+        ...(isMinor && { isMinor }),
+      };
+    }
+    case 'install': {
+      const text = change.isUpgrade
+        ? `Package ${shorten(change.package)} is upgraded to version ${change.version}`
+        : `A contract is installed, as package ${shorten(change.package)}`;
+      return { kind: 'other', text, ...where };
+    }
+  }
+}

@@ -1,0 +1,127 @@
+import type { Outcome, OutcomeChange } from '../../model/outcome.ts';
+import type { ReviewedChange, ReviewedOutcome } from '../../model/review-outcome.ts';
+import { formatCspr, formatUnits } from '../../text/amount.ts';
+import { shorten } from '../../text/shorten.ts';
+import { visible } from '../../text/visible.ts';
+import type { Address } from '../address.ts';
+import type { Clue } from '../clue.ts';
+import type { Draft } from '../draft.ts';
+import { counted, listed } from '../wording.ts';
+import { describeChange, partyAddress } from './change-words.ts';
+
+const CSPR_DECIMALS = 9;
+const MAX_CONTRACTS_NAMED = 3;
+const INPUTS = { time: 'the time', block: 'the block', signers: 'who signs', randomness: 'chance' };
+
+/** The grants that a run finds are judged as those that a request states. */
+export function outcomeClues({ changes }: Outcome): Clue[] {
+  return changes.flatMap((change: OutcomeChange): Clue[] => {
+    if (change.kind === 'associated-key' || change.kind === 'threshold')
+      return [{ kind: 'key-change', rows: [] }];
+    if (change.kind === 'operator' && change.approved) {
+      return [{ kind: 'operator', to: partyAddress(change.operator), rows: [] }];
+    }
+    if (change.kind === 'allowance' && BigInt(change.amount) > BigInt(change.before)) {
+      const [to, amount] = [partyAddress(change.spender), BigInt(change.amount)];
+      return [{ kind: 'allowance', to, amount, token: change.contract, rows: [] }];
+    }
+    if (change.kind === 'item-approval' && change.spender) {
+      return [{ kind: 'allowance', to: partyAddress(change.spender), rows: [] }];
+    }
+    return change.kind === 'token' || change.kind === 'nft'
+      ? [{ kind: 'token', hash: change.contract, rows: [] }]
+      : [];
+  });
+}
+
+/** The run's own reason, and the fee that would be enough where gas ran out. */
+export function reasonWords({ reason, feeNeeded }: Outcome): string | undefined {
+  if (reason === undefined) return undefined;
+  const needed = feeNeeded && formatCspr(BigInt(feeNeeded));
+  return visible(needed && !reason.includes(needed) ? `${reason} It needs a fee of ${needed}.` : reason);
+}
+
+function costText({ gas, cost, offered, gasIsEstimate }: Outcome): string | undefined {
+  if (cost === undefined) return undefined;
+  const about = gasIsEstimate ? 'about ' : '';
+  if (gas === undefined || offered === undefined || cost === offered)
+    return `Costs ${about}${formatCspr(BigInt(cost))}`;
+  const figure = (motes: string): string => about + formatUnits(BigInt(motes), CSPR_DECIMALS);
+  const use = `Uses ${figure(gas)} of the ${formatCspr(BigInt(offered))} offered`;
+  return cost === gas ? use : `${use}, and costs ${figure(cost)}`;
+}
+
+function unexplainedWrites({ unexplained }: Outcome): number {
+  return unexplained.reduce((sum, { writes }) => sum + writes, 0);
+}
+
+function sentences(candidates: unknown[]): string[] {
+  return candidates.filter((candidate) => typeof candidate === 'string');
+}
+
+function notesOn(outcome: Outcome): string[] {
+  const { omittedChanges, assumesCosigners } = outcome;
+  const writes = unexplainedWrites(outcome);
+  return sentences([
+    omittedChanges && `${counted(omittedChanges, 'more change')} did not fit this list.`,
+    writes && `${counted(writes, 'other write')} could not be explained.`,
+    assumesCosigners && 'This assumes that the account’s other keys will sign.',
+  ]);
+}
+
+function basisOf({ unexplained, dependsOn = [], block }: Outcome): string[] {
+  const writers = unexplained.map(({ contract }) =>
+    contract ? `contract ${shorten(contract)}` : 'the program',
+  );
+  const by = writers.length > MAX_CONTRACTS_NAMED ? counted(writers.length, 'contract') : listed(writers);
+  const inputs = listed(dependsOn.map((input) => INPUTS[input]));
+  return sentences([
+    block && `Tried on block ${formatUnits(BigInt(block.height))}. The chain can change before this is sent.`,
+    dependsOn.length && `The code reads ${inputs}, so it may act differently when sent.`,
+    writers.length && `The writes that could not be explained were made by ${by}.`,
+  ]);
+}
+
+function summaryOf(outcome: Outcome, changes: ReviewedChange[]): string | undefined {
+  if (outcome.status === 'fails') return 'It would fail';
+  if (outcome.status === 'unknown') {
+    return changes.length > 0 ? 'The result is unknown. Before the run stopped:' : 'The result is unknown';
+  }
+  return changes.some(({ isMinor }) => !isMinor) ? undefined : 'No change to your balances was found';
+}
+
+function rank({ kind, direction, isMinor }: ReviewedChange): number {
+  if (isMinor) return 5;
+  return kind === 'control'
+    ? 0
+    : direction === 'out'
+      ? 1
+      : direction === 'in'
+        ? 2
+        : kind === 'allowance'
+          ? 3
+          : 4;
+}
+
+export function describeOutcome(outcome: Outcome, { scene, clues }: Draft): ReviewedOutcome {
+  const named = clues.flatMap((clue): Address[] => ('to' in clue && clue.rows.length > 0 ? [clue.to] : []));
+  const spellings = new Map(
+    [scene.payer, scene.signer, ...named].flatMap((address) =>
+      address?.kind === 'account' || address?.kind === 'purse' ? [[address.hash, address] as const] : [],
+    ),
+  );
+  const changes = outcome.changes
+    .map((change) => describeChange(change, { scene, spellings }))
+    .sort((first, second) => rank(first) - rank(second));
+  const { status, block, gas, cost } = outcome;
+  const optional = {
+    reason: reasonWords(outcome),
+    block,
+    gas,
+    cost,
+    summary: summaryOf(outcome, changes),
+    costText: costText(outcome),
+  };
+  const given = Object.entries(optional).filter(([, value]) => value !== undefined);
+  return { status, ...Object.fromEntries(given), changes, notes: notesOn(outcome), basis: basisOf(outcome) };
+}

@@ -1,0 +1,45 @@
+import type { OutcomeChange } from '../../model/outcome.ts';
+import type { Outlay } from '../clue.ts';
+import type { Scene } from '../scene.ts';
+
+/** A change in what the account holds and can spend. A stake that is withdrawn comes back, so it is no loss. */
+export type AssetChange = Extract<OutcomeChange, { kind: 'cspr' | 'token' | 'nft' }>;
+
+export function isAssetChange(change: OutcomeChange): change is AssetChange {
+  return change.kind === 'cspr' || change.kind === 'token' || change.kind === 'nft';
+}
+
+export function lossesIn(changes: OutcomeChange[]): AssetChange[] {
+  return changes.filter(isAssetChange).filter(({ amount }) => BigInt(amount) < 0n);
+}
+
+function isAbout(outlay: Outlay, loss: AssetChange, { contract: called, contractHashes }: Scene): boolean {
+  if (outlay.asset === 'cspr' || loss.kind === 'cspr') return outlay.asset === loss.kind;
+  if (outlay.asset !== loss.kind || outlay.id !== loss.id) return false;
+  const hashes = outlay.contract ? [outlay.contract] : contractHashes;
+  // A name that no look-up has resolved may lead to any one contract.
+  const isAnyOne = outlay.contract === null || (called !== undefined && hashes.length === 0);
+  return isAnyOne || hashes.includes(loss.contract) || hashes.includes(loss.package);
+}
+
+/** The losses that the sentence does not cover. Each outlay covers one asset. */
+export function lossesBeyond(outlays: Outlay[], changes: OutcomeChange[], scene: Scene): AssetChange[] {
+  const left = new Set(outlays);
+  return lossesIn(changes).filter((loss) => {
+    const covering = [...left].filter((outlay) => isAbout(outlay, loss, scene));
+    for (const outlay of covering) left.delete(outlay);
+    const allowed = covering.reduce((sum, outlay) => sum + (outlay.asset === 'nft' ? 1n : outlay.amount), 0n);
+    return -BigInt(loss.amount) > allowed;
+  });
+}
+
+/** For a sentence that names no amount: an NFT, or nine tenths of a balance, where nothing comes back. */
+export function drains(changes: OutcomeChange[]): AssetChange[] {
+  const getsSomething = changes.some(
+    (change) => (isAssetChange(change) || change.kind === 'stake') && BigInt(change.amount) > 0n,
+  );
+  if (getsSomething) return [];
+  return lossesIn(changes).filter(
+    (loss) => loss.kind === 'nft' || -BigInt(loss.amount) * 10n >= BigInt(loss.held) * 9n,
+  );
+}
