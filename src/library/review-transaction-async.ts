@@ -1,6 +1,7 @@
 import { readTransactionFile } from '../casper/transaction-file.ts';
 import { DEFAULT_SETTINGS } from '../model/defaults.ts';
 import type { Facts } from '../model/facts.ts';
+import type { Outcome } from '../model/outcome.ts';
 import { review, subjectsOf } from '../review/index.ts';
 import { lookupEnvironment } from './lookup-environment.ts';
 import { contextOf, type ReviewOptions, type TransactionReview } from './review-transaction.ts';
@@ -14,6 +15,8 @@ export interface LookupReviewOptions extends ReviewOptions {
   language?: string;
   /** Makes every request. The global one unless given. */
   fetch?: typeof fetch;
+  /** Runs the transaction in a worker thread, over the node's state, and adds `outcome`. Nothing is sent. */
+  dryRun?: boolean;
 }
 
 export interface ReviewWithFacts extends TransactionReview {
@@ -22,7 +25,7 @@ export interface ReviewWithFacts extends TransactionReview {
 
 /**
  * As `reviewTransaction`, with what the node and the documents that it points to know. It rejects only with a
- * refusal: a look-up that fails becomes a fact that is `unavailable`.
+ * refusal: a look-up that fails becomes a fact that is `unavailable`, and a dry run an outcome that is `unknown`.
  */
 export async function reviewTransactionAsync(
   input: unknown,
@@ -31,7 +34,7 @@ export async function reviewTransactionAsync(
   const request = { kind: 'transaction', transaction: readTransactionFile(input).transaction } as const;
   const context = contextOf(options);
   const { chainName } = request.transaction;
-  const { Lookups } = await import('../metadata/index.ts');
+  const { Lookups, tokensIn } = await import('../metadata/index.ts');
   const run = new Lookups(lookupEnvironment(options.fetch)).start(
     subjectsOf(request, context) ?? { chainName, accounts: [] },
     {
@@ -43,6 +46,17 @@ export async function reviewTransactionAsync(
     },
     () => undefined,
   );
+  let outcome: Outcome | undefined;
+  if (options.dryRun) {
+    const { dryRunInThread } = await import('./dry-run-thread.ts');
+    const { signer, now } = context;
+    outcome = await dryRunInThread(
+      request.transaction,
+      { nodeUrl: options.node, signer, now },
+      options.fetch,
+    );
+    await run.addTokens(tokensIn(outcome));
+  }
   const facts = await run.settled();
-  return { ...(review(request, { ...context, facts }) as TransactionReview), facts };
+  return { ...(review(request, { ...context, facts, outcome }) as TransactionReview), facts };
 }
