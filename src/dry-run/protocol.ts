@@ -13,13 +13,14 @@ const key = z.string().regex(/^[a-z-]{1,40}-[0-9a-f]{64,130}(-000|-[0-9a-f]{64})
 const answer = z.union([z.object({ key, failure: z.string() }), z.object({ key, value: z.unknown() })]);
 
 export const toRunner = z.discriminatedUnion('type', [
-  z.object({ type: z.literal('job'), job: jobSchema }),
+  /** `likely` are the keys that a like transaction used. */
+  z.object({ type: z.literal('job'), job: jobSchema, likely: z.array(key) }),
   z.object({ type: z.literal('values'), answers: z.array(answer) }),
 ]);
 
 export const fromRunner = z.discriminatedUnion('type', [
   z.object({ type: z.literal('read'), keys: z.array(key).min(1).max(MAX_READS) }),
-  z.object({ type: z.literal('outcome'), outcome: outcomeSchema }),
+  z.object({ type: z.literal('outcome'), outcome: outcomeSchema, used: z.array(key).max(MAX_READS) }),
 ]);
 
 export type Answer = z.output<typeof answer>;

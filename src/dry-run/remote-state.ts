@@ -24,6 +24,8 @@ function readAnswer(answer: Answer | undefined): Stored | undefined | Unknown {
 export class RemoteState implements Source {
   /** Told of each value as it comes. */
   onValue?: (key: string, value: Stored) => void;
+  /** The keys that were read before any guess, and so were really needed. */
+  readonly used = new Set<string>();
   readonly #fetch: FetchValues;
   readonly #values = new Map<string, Stored | undefined | Unknown>();
   readonly #asked = new Map<string, Promise<void>>();
@@ -44,6 +46,7 @@ export class RemoteState implements Source {
       this.#missed.add(key);
       throw MISS;
     }
+    if (this.#missed.size === 0) this.used.add(key);
     const value = this.#values.get(key);
     if (value instanceof Unknown) throw value;
     return value;

@@ -1,7 +1,10 @@
 import { unknownOutcome } from '../model/outcome.ts';
 import { WasmMachine } from './host/machine.ts';
 import { type Answer, type FromRunner, toRunner } from './protocol.ts';
+import { RemoteState } from './remote-state.ts';
 import { simulate } from './simulate.ts';
+
+const UNREADABLE = unknownOutcome('The dry run got a message that it could not read.');
 
 /**
  * The side that runs foreign code. It takes one job, asks for the values that it needs, and posts one outcome.
@@ -20,14 +23,14 @@ export function createRunner(post: (message: FromRunner) => void): (message: unk
   let hasJob = false;
   return (data) => {
     const message = toRunner.safeParse(data).data;
-    if (!message)
-      post({ type: 'outcome', outcome: unknownOutcome('The dry run got a message that it could not read.') });
+    if (!message) post({ type: 'outcome', outcome: UNREADABLE, used: [] });
     else if (message.type === 'values') waiting.get(message.answers[0]?.key)?.(message.answers);
     else if (!hasJob) {
       hasJob = true;
-      void simulate(message.job, fetchValues, new WasmMachine()).then((outcome) =>
-        post({ type: 'outcome', outcome }),
-      );
+      const state = new RemoteState(fetchValues);
+      const running = simulate(message.job, state, new WasmMachine());
+      state.prefetch(message.likely);
+      void running.then((outcome) => post({ type: 'outcome', outcome, used: [...state.used] }));
     }
   };
 }

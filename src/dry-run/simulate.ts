@@ -9,7 +9,7 @@ import type { Machine } from './engine/run.ts';
 import { foresee } from './foresight.ts';
 import type { Job } from './job.ts';
 import { MAX_EXTRA_STEPS } from './limits.ts';
-import { type FetchValues, RemoteState } from './remote-state.ts';
+import type { RemoteState } from './remote-state.ts';
 import { Failure, OUT_OF_GAS, Refused, Unknown } from './stops.ts';
 
 /** A repeat, with a gas limit of its own, is held to less work. */
@@ -90,8 +90,7 @@ export function stoppedOutcome(stop: unknown, block?: Outcome['block']): Outcome
 }
 
 /** Never rejects: whatever goes wrong is an outcome that is unknown. */
-export async function simulate(job: Job, fetchValues: FetchValues, machine: Machine): Promise<Outcome> {
-  const state = new RemoteState(fetchValues);
+export async function simulate(job: Job, state: RemoteState, machine: Machine): Promise<Outcome> {
   try {
     foresee(job, state);
     return await outcomeOf(job, state, machine);

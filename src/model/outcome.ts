@@ -70,6 +70,8 @@ const change = z.discriminatedUnion('kind', [
     kind: z.literal('shared-access'),
     name: text.optional(),
     isPurse: z.boolean(),
+    /** Set for a purse that is left with nothing in it, as a proxy's is after each payment. */
+    isEmpty: z.boolean().optional(),
     contract: hash.optional(),
   }),
   z.object({ kind: z.literal('install'), version: count, isUpgrade: z.boolean(), ...inContract }),

@@ -1,5 +1,6 @@
 import { expectKind } from '../engine/failures.ts';
 import type { Run } from '../engine/run.ts';
+import { totalBalance } from '../system/mint.ts';
 import { addressOf, balanceKey, isURef, rightsOf, WRITE } from '../values/keys.ts';
 import type { Account } from '../values/stored.ts';
 import { bounded, type Findings } from './findings.ts';
@@ -54,6 +55,13 @@ export function findControl(findings: Findings): void {
     const name = isMain ? undefined : held.get(address);
     if (!isMain && name === undefined) continue;
     const isPurse = isMain || valueBefore(run, balanceKey(address)) !== undefined;
-    changes.push({ kind: 'shared-access', name: name && bounded(name), isPurse, contract });
+    const isEmpty = isPurse && totalBalance(run.state, address) === 0n;
+    changes.push({
+      kind: 'shared-access',
+      name: name && bounded(name),
+      isPurse,
+      ...(isEmpty && { isEmpty }),
+      contract,
+    });
   }
 }

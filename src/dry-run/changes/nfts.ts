@@ -14,7 +14,9 @@ const OWNER_DICTIONARIES = ['token_owners', 'owners'];
 const INDEXES =
   /^(balances|page_\d+|page_table|owned_\w+|hash_by_index|index_by_hash|number_of_minted_tokens)$/;
 
-export function ownersSeed({ namedKeys }: Contract): string | undefined {
+/** Set for a collection of items. */
+export function ownersSeed({ namedKeys, entryPoints }: Contract): string | undefined {
+  if (!entryPoints.has('owner_of')) return undefined;
   return OWNER_DICTIONARIES.map((name) => namedKeys.get(name)).find((key) => key?.startsWith('uref-'));
 }
 

@@ -40,5 +40,6 @@ export function writtenContracts({ state, trace }: Run): WrittenContract[] {
       if (name !== undefined) written.writes.push({ ...write, key, name });
     }
   }
-  return [...byPackage.values()].filter(({ writes }) => writes.length > 0);
+  const authors = new Set([...state.writes.values()].map(({ author }) => author));
+  return [...byPackage.values()].filter(({ hash, writes }) => writes.length > 0 || authors.has(hash));
 }

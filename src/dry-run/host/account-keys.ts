@@ -45,13 +45,13 @@ export const accountKeys: HostFunctions = {
     return edit(host, host.frame.contextKey, ({ weights }) => {
       if (weights.size >= host.run.rules.maxAssociatedKeys) return ADDING.tooMany;
       if (weights.has(key)) return ADDING.duplicate;
-      weights.set(key, weight & 0xff);
+      weights.set(key, weight);
       return 0;
     });
   },
 
   update_associated_key: (host, pointer, size, weight) =>
-    reweigh(host, host.get(readHash, pointer, size), weight & 0xff),
+    reweigh(host, host.get(readHash, pointer, size), weight),
 
   remove_associated_key: (host, pointer, size) => reweigh(host, host.get(readHash, pointer, size)),
 
@@ -61,8 +61,8 @@ export const accountKeys: HostFunctions = {
     if (action > UPGRADE_MANAGEMENT) throw interpreterError('trap: Code(Unreachable)', unknownAction);
     return edit(host, `account-hash-${host.frame.contract ?? host.run.account.hash}`, (account) => {
       if (action === UPGRADE_MANAGEMENT) throw invalidContext(unknownAction);
-      account[action === DEPLOYMENT ? 'deployment' : 'keyManagement'] = weight & 0xff;
-      if ((weight & 0xff) > weightOf(account)) return THRESHOLD.overTotal;
+      account[action === DEPLOYMENT ? 'deployment' : 'keyManagement'] = weight;
+      if (weight > weightOf(account)) return THRESHOLD.overTotal;
       if (account.deployment <= account.keyManagement) return 0;
       return action === DEPLOYMENT ? THRESHOLD.overKeyManagement : THRESHOLD.underDeployment;
     });

@@ -25,5 +25,5 @@ function blockInfo(host: Host, field: number, out: number): void {
 export const blockFacts: HostProcedures = {
   get_phase: (host, out) => host.set(out, Uint8Array.of(SESSION_PHASE)),
   get_blocktime: (host, out) => blockInfo(host, 0, out),
-  get_block_info: (host, field, out) => blockInfo(host, field & 0xff, out),
+  get_block_info: (host, field, out) => blockInfo(host, field, out),
 };

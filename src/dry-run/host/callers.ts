@@ -48,7 +48,7 @@ export const callerFunctions: HostFunctions = {
   load_caller_information(host, which, countOut, sizeOut): number {
     if (host.buffer) return BUFFER_FULL;
     const all = callers(host);
-    const chosen = [all.slice(0, 1), all.slice(-2, -1), all][which & 0xff];
+    const chosen = [all.slice(0, 1), all.slice(-2, -1), all][which];
     if (!chosen) return api('InvalidCallerInfoRequest');
     if (chosen.length === 0) return api('Unhandled');
     return giveList(host, chosen.map(callerInformation), countOut, sizeOut, { name: 'Any' });

@@ -47,7 +47,9 @@ function link(module: Module, bytes: Uint8Array, rules: Rules): Omit<Compiled, '
   const { initial, maximum = rules.maxMemory } = memory.limits;
   if (initial > maximum || maximum > rules.maxMemory) {
     throw interpreterError(
-      'Module requested too much memory',
+      initial > maximum
+        ? `maximum limit ${maximum} is less than minimum ${initial}`
+        : 'Module requested too much memory',
       'The code asks for more memory than the network allows.',
     );
   }
@@ -72,23 +74,24 @@ export function compileSession(bytes: Uint8Array, rules: Rules): Compiled {
 
 const UNSOUND = new Unknown('The node gave a contract’s code that no network would have stored.');
 
-function decodeStored(bytes: Uint8Array, extent: 'whole' | 'outline'): Module {
+/** Stored code ran once, when it was installed, so what would fail session code can only be the node's fault. */
+function sound<Result>(work: () => Result): Result {
   try {
-    return decodeModule(bytes, extent);
+    return work();
   } catch (error) {
-    throw error instanceof Undecodable ? UNSOUND : error;
+    throw error instanceof Undecodable || error instanceof Failure ? UNSOUND : error;
   }
 }
 
 /** Stored code is instrumented already. Only its outline is checked, which bounds its memory; time is bounded outside. */
 export function compileStored(bytes: Uint8Array, rules: Rules): Compiled {
-  const outline = decodeStored(bytes, 'outline');
+  const outline = sound(() => decodeModule(bytes, 'outline'));
   const [table, second] = outline.tables;
   if (second || (table && (table.maximum ?? Number.POSITIVE_INFINITY) > MAX_TABLE_SIZE)) throw UNSOUND;
   let whole: Module | undefined;
   const module = (): Module => {
-    whole ??= decodeStored(bytes, 'whole');
+    whole ??= sound(() => decodeModule(bytes));
     return whole;
   };
-  return { ...link(outline, bytes, rules), module };
+  return { ...sound(() => link(outline, bytes, rules)), module };
 }

@@ -1,4 +1,5 @@
 import { BASE } from '../engine/codes.ts';
+import { expectKind } from '../engine/failures.ts';
 import { listBytes, listOf, type Read, readHash, readList, readString } from '../values/bytes.ts';
 import { readURef, urefBytes } from '../values/keys.ts';
 import type { Package } from '../values/stored.ts';
@@ -7,15 +8,23 @@ import { ownPackage } from './packages.ts';
 
 const MAX_GROUPS = 10;
 const MAX_UREFS = 100;
-const [EXISTS, TOO_MANY_GROUPS, TOO_MANY_UREFS, NO_SUCH_GROUP, NOT_A_MEMBER] = [3, 4, 5, 6, 7].map(
-  (number) => BASE.package + number,
-) as [number, number, number, number, number];
+const EXISTS = BASE.package + 3;
+const TOO_MANY_GROUPS = BASE.package + 4;
+const TOO_MANY_UREFS = BASE.package + 5;
+const NO_SUCH_GROUP = BASE.package + 6;
+const NOT_A_MEMBER = BASE.package + 7;
+const IN_USE = BASE.package + 8;
 
 const readURefSet: Read<string[]> = (reader) => [...new Set(readList(readURef)(reader))];
 const urefCount = ({ groups }: Package): number => [...groups.values()].flat().length;
 
 function named(host: Host, hash: number, hashSize: number, name: number, nameSize: number): [string, string] {
   return [host.get(readHash, hash, hashSize), host.get(readString, name, nameSize)];
+}
+
+function admitsGroup({ run }: Host, contract: string, group: string): boolean {
+  const { entryPoints } = expectKind(run.state.read(`hash-${contract}`), 'Contract', `hash-${contract}`);
+  return [...entryPoints.values()].some(({ access }) => Array.isArray(access) && access.includes(group));
 }
 
 export const groups: HostFunctions = {
@@ -66,11 +75,11 @@ export const groups: HostFunctions = {
     return OK;
   },
 
-  // A node looks for the group's entry points among addressable entities, so it never finds one in use.
   remove_contract_user_group(host, pointer, size, name, nameSize): number {
     const [hash, group] = named(host, pointer, size, name, nameSize);
     const found = ownPackage(host, hash);
     if (!found.groups.delete(group)) return NO_SUCH_GROUP;
+    if (found.versions.some(({ contract }) => admitsGroup(host, contract, group))) return IN_USE;
     host.frame.store(`hash-${hash}`, found);
     return OK;
   },

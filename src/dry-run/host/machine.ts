@@ -7,7 +7,7 @@ import { UNIT } from '../values/bytes.ts';
 import { type Compiled, compileSession, compileStored } from './compile.ts';
 import { Return } from './control.ts';
 import { Host } from './host.ts';
-import { priceOf } from './table.ts';
+import { checkParameters, priceOf } from './table.ts';
 
 /** From a JavaScript engine's words for a trap to a node's. */
 const TRAPS: [RegExp, string, string][] = [
@@ -54,6 +54,7 @@ export class WasmMachine implements Machine {
         env[`casper_${called}`] = (...signed: number[]) => {
           const parameters = signed.map((value) => value >>> 0);
           this.reached.add(called);
+          checkParameters(called, parameters);
           gas.charge(priceOf(run, called, parameters));
           return act(host, ...parameters);
         };

@@ -20,7 +20,7 @@ export function giveStored(host: Host, found: Stored | undefined, sizeOut: numbe
   if (!found) return api('ValueNotFound');
   if (found.kind === 'Other')
     throw new Unknown('The code reads a kind of record that a dry run does not follow.');
-  if (found.kind !== 'CLValue') throw mismatch('CLValue', found.kind);
+  if (found.kind !== 'CLValue') throw mismatch('StoredValue', found.kind);
   return host.give(found, sizeOut);
 }
 

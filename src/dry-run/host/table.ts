@@ -1,3 +1,4 @@
+import { interpreterError } from '../engine/failures.ts';
 import type { Run } from '../engine/run.ts';
 import { Unknown } from '../stops.ts';
 import { accountKeys } from './account-keys.ts';
@@ -37,6 +38,23 @@ export const HOST_FUNCTIONS: Map<string, HostFunction> = new Map(
     ]),
   ),
 );
+
+/** The position of the parameter that is a u8, for the functions that have one. */
+const BYTE_PARAMETERS: Record<string, number> = {
+  add_associated_key: 2,
+  update_associated_key: 2,
+  set_action_threshold: 1,
+  get_block_info: 0,
+  load_caller_information: 0,
+};
+
+export function checkParameters(name: string, parameters: number[]): void {
+  if ((parameters[BYTE_PARAMETERS[name] ?? -1] ?? 0) <= 0xff) return;
+  throw interpreterError(
+    'trap: Code(UnexpectedSignature)',
+    'The code gives the network a number that is too large.',
+  );
+}
 
 const FIXED_PRICE = 10_000;
 const UNLISTED = ['load_call_stack', 'load_caller_information', 'load_authorization_keys'];

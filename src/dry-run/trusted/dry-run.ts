@@ -3,10 +3,11 @@ import { type Outcome, unknownOutcome } from '../../model/outcome.ts';
 import { type Chainspecs, type FetchPool, NodeClient, nodeAddress } from '../../node/index.ts';
 import { errorMessage } from '../../text/error-message.ts';
 import type { Machine } from '../engine/run.ts';
-import { firstKeys } from '../foresight.ts';
+import { firstKeys, foresee } from '../foresight.ts';
 import type { Job } from '../job.ts';
-import { MAX_FETCHED_BYTES, MAX_GUESSED_READS, MAX_READS, TIME_LIMIT_MS } from '../limits.ts';
-import { fromRunner, type ToRunner } from '../protocol.ts';
+import { MAX_FETCHED_BYTES, MAX_READS, TIME_LIMIT_MS } from '../limits.ts';
+import { type Answer, fromRunner, type ToRunner } from '../protocol.ts';
+import { RemoteState } from '../remote-state.ts';
 import { blockOf, simulate, stoppedOutcome } from '../simulate.ts';
 import { Failure, Unknown } from '../stops.ts';
 import { REGISTRY_KEY } from '../values/keys.ts';
@@ -41,6 +42,14 @@ export type Step = { outcome: Outcome } | { send: ToRunner };
 
 const OUT_OF_TIME = `It did not finish within ${TIME_LIMIT_MS / 1000} seconds.`;
 
+const MAX_LIKELY_KEYS = 64;
+
+function withoutCode(answer: Answer): Answer {
+  return 'value' in answer && Object.hasOwn(answer.value ?? {}, 'ContractWasm')
+    ? { key: answer.key, value: null }
+    : answer;
+}
+
 function refuseCode(): never {
   throw new Unknown('The node’s system contracts do not fit together.');
 }
@@ -53,7 +62,7 @@ export class DryRun {
   readonly #options: DryRunOptions;
   readonly #cancel = new AbortController();
   readonly #timer = setTimeout(() => this.stop(), TIME_LIMIT_MS);
-  readonly #keysRead: string[] = [];
+  #keysAsked = 0;
   #begun?: { job: Job; reader: StateReader; habit: string };
   #outcome?: Outcome;
   #fetchedBytes = 0;
@@ -117,13 +126,18 @@ export class DryRun {
       ...keys,
     ].join(' ');
     this.#begun = { job, reader, habit };
-    void reader.read([...keys, ...(habits.get(habit) ?? [])]);
+    const likely = habits.get(habit) ?? [];
+    void reader.read([...keys, ...likely]);
 
     const called =
       target.kind === 'stored' && target.contract.kind === 'contract-hash' && target.contract.hash;
     const isSystem = called && JSON.stringify(await reader.read([REGISTRY_KEY])).includes(called);
-    if (target.kind !== 'native' && !isSystem) return { send: { type: 'job', job } };
-    return { outcome: this.#end(await simulate(job, (wanted) => reader.read(wanted), NO_MACHINE)) };
+    const state = new RemoteState(async (wanted) => (await reader.read(wanted)).map(withoutCode));
+    if (target.kind === 'native' || isSystem)
+      return { outcome: this.#end(await simulate(job, state, NO_MACHINE)) };
+    // The runner looks ahead in the same way, but not while it is loading or preparing code.
+    foresee(job, state);
+    return { send: { type: 'job', job, likely } };
   }
 
   /** A native call, or one to the mint or the auction, ends here. Any other gives the job for a runner. */
@@ -144,12 +158,12 @@ export class DryRun {
       return { outcome: this.stop('The dry run sent a message that could not be read.') };
     const { reader, habit } = this.#begun;
     if (message.type === 'outcome') {
-      this.#shared.habits.set(habit, this.#keysRead.slice(0, MAX_GUESSED_READS));
+      this.#shared.habits.set(habit, message.used.slice(0, MAX_LIKELY_KEYS));
       return { outcome: this.#end(message.outcome) };
     }
     // A runner has no need to ask twice, so repeats count as well.
-    if (this.#keysRead.push(...message.keys) > MAX_READS)
-      this.stop(`It needs more than the limit of ${MAX_READS} reads.`);
+    this.#keysAsked += message.keys.length;
+    if (this.#keysAsked > MAX_READS) this.stop(`It needs more than the limit of ${MAX_READS} reads.`);
     const answers = this.#outcome ? [] : await reader.read(message.keys);
     return this.#outcome ? { outcome: this.#outcome } : { send: { type: 'values', answers } };
   }

@@ -31,22 +31,28 @@ const FORBIDDEN = new Failure(
   'The code uses floating-point numbers or a bad branch, which the network forbids.',
 );
 
-function costOf({ op, b }: Instruction, prices: OpcodePrices): number {
-  const { price, cycles = 0 } = OPCODES[op] ?? {};
-  if (!price) throw FORBIDDEN;
-  const perTarget = op === OP.brTable ? (b as number[]).length * (prices.br_table_target ?? 0) : 0;
-  return cycles * ((prices[price] ?? 0) + perTarget);
+type CostOf = (next: Instruction) => number;
+
+function costsFrom(prices: OpcodePrices): CostOf {
+  const costs = OPCODES.map((opcode) => (opcode?.price ? opcode.cycles * (prices[opcode.price] ?? 0) : -1));
+  const perTarget = (OPCODES[OP.brTable]?.cycles ?? 0) * (prices.br_table_target ?? 0);
+  return ({ op, b }) => {
+    const cost = costs[op] ?? -1;
+    if (cost < 0) throw FORBIDDEN;
+    return op === OP.brTable ? cost + (b as number[]).length * perTarget : cost;
+  };
 }
 
-/** What to charge before each instruction. */
-function charges(code: Instruction[], prices: OpcodePrices): Map<number, number> {
+/** Those that cost anything, in order. */
+function stretchesOf(code: Instruction[], costOf: CostOf): Stretch[] {
   const stretches: Stretch[] = [];
   const begin = (start: number): Stretch => stretches[stretches.push({ start, cost: 0 }) - 1] as Stretch;
   const open: Construct[] = [{ stretch: begin(0), isLoop: false, exit: 0 }];
   code.forEach((next, position) => {
     const { op, a, b } = next;
-    const top = open.at(-1) as Construct;
-    top.stretch.cost += costOf(next, prices);
+    const top = open[open.length - 1] as Construct;
+    top.stretch.cost += costOf(next);
+    if (op > OP.return) return;
     if (op >= OP.block && op <= OP.if) {
       const stretch = op === OP.block ? top.stretch : begin(position + 1);
       open.push({ stretch, isLoop: op === OP.loop, exit: open.length });
@@ -67,7 +73,7 @@ function charges(code: Instruction[], prices: OpcodePrices): Map<number, number>
       }
     }
   });
-  return new Map(stretches.filter(({ cost }) => cost > 0).map(({ start, cost }) => [start, cost]));
+  return stretches.filter(({ cost }) => cost > 0);
 }
 
 /** Imports `env.gas`, and calls it before each stretch of code and for each page of memory that is added. */
@@ -79,13 +85,16 @@ export function addMetering(module: Module, prices: OpcodePrices): void {
   const callGas = instruction(OP.call, gas);
   const perPage = prices.grow_memory ?? 0;
   const callGrow = instruction(OP.call, gas + 1 + module.functions.length);
+  const costOf = costsFrom(prices);
   let grows = false;
   for (const func of module.functions) {
-    const costs = charges(func.code, prices);
+    const stretches = stretchesOf(func.code, costOf);
+    let paid = 0;
     const metered: Instruction[] = [];
     func.code.forEach((next, position) => {
-      const cost = costs.get(position);
-      if (cost) metered.push(instruction(OP.i32Const, cost), callGas);
+      if (paid < stretches.length && stretches[paid]?.start === position) {
+        metered.push(instruction(OP.i32Const, stretches[paid++]?.cost), callGas);
+      }
       const isGrow = next.op === OP.memoryGrow && perPage > 0;
       grows ||= isGrow;
       metered.push(next.op === OP.call ? instruction(OP.call, renumber(next.a)) : isGrow ? callGrow : next);

@@ -58,8 +58,9 @@ export const OP = {
   f32Const: 0x43, f64Const: 0x44, i32GtU: 0x4b, i32Add: 0x6a, i32Sub: 0x6b, i32Mul: 0x6c,
 } as const;
 
-export function instruction(op: number, a = 0): Instruction {
-  return { op, a };
+/** All are made here, so that they have one shape and loops over them stay quick. */
+export function instruction(op: number, a = 0, b?: Instruction['b']): Instruction {
+  return { op, a, b };
 }
 
 /** The type of each function by its index, in which imports come first. */

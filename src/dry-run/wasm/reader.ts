@@ -1,5 +1,5 @@
 import { ByteReader, decodeUtf8, Undecodable } from '../../casper/byte-reader.ts';
-import { type Instruction, OP } from './module.ts';
+import { type Instruction, instruction, OP } from './module.ts';
 import { OPCODES } from './opcodes.ts';
 
 const EXTENSIONS: Record<number, string> = {
@@ -56,23 +56,23 @@ export class WasmReader extends ByteReader {
     const op = this.u8();
     switch (OPCODES[op]?.operand) {
       case 'none':
-        return { op, a: 0 };
+        return instruction(op);
       case 'byte':
-        return { op, a: this.u8() };
+        return instruction(op, this.u8());
       case 'index':
-        return { op, a: this.number() };
+        return instruction(op, this.number());
       case 'i32':
-        return { op, a: this.#leb(true) };
+        return instruction(op, this.#leb(true));
       case 'i64':
-        return { op, a: 0, b: this.#i64() };
+        return instruction(op, 0, this.#i64());
       case 'float':
-        return { op, a: 0, b: this.take(op === OP.f32Const ? 4 : 8) };
+        return instruction(op, 0, this.take(op === OP.f32Const ? 4 : 8));
       case 'memory':
       case 'indirect':
-        return { op, a: this.number(), b: this.number() };
+        return instruction(op, this.number(), this.number());
       case 'table': {
         const targets = this.list(() => this.number());
-        return { op, a: this.number(), b: targets };
+        return instruction(op, this.number(), targets);
       }
       case undefined:
         throw new Undecodable(EXTENSIONS[op] ?? 'Encountered an unsupported operation');

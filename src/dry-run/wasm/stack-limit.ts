@@ -32,10 +32,11 @@ function frameSize(func: Func, module: Module, types: number[]): number {
   let height = 0;
   let most = 0;
   for (const { op, a } of func.code) {
-    const top = open.at(-1) as Construct;
+    const top = open[open.length - 1] as Construct;
     if (!top.isDead) most = Math.max(most, height);
     const { pops, pushes } = OPCODES[op] as Opcode;
     height = Math.max(height - pops, top.base) + pushes;
+    if (op > OP.callIndirect) continue;
     if (op >= OP.block && op <= OP.if) {
       const count = a === NO_RESULT ? 0 : 1;
       open.push({ base: height, results: count, carried: op === OP.loop ? 0 : count, isDead: false });
