@@ -11,10 +11,9 @@ interface SampleAddresses {
 /** Settings under which the sample node stands in for testnet, and no other node is asked. */
 export function sampleSettings({ nodeUrl, ipfsGateway, arweaveGateway }: SampleAddresses): Partial<Settings> {
   return {
-    networks: DEFAULT_SETTINGS.networks.map(({ chainName, label }) => ({
-      chainName,
-      label,
-      nodeUrl: chainName === SAMPLE_CHAIN ? nodeUrl : undefined,
+    networks: DEFAULT_SETTINGS.networks.map((network) => ({
+      ...network,
+      nodeUrl: network.chainName === SAMPLE_CHAIN ? nodeUrl : undefined,
     })),
     selectedChain: SAMPLE_CHAIN,
     lookups: 'node-and-sites',

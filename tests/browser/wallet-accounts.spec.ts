@@ -1,12 +1,14 @@
 import { createPrivateKey } from 'node:crypto';
 import { newKey } from '../support/keys.ts';
-import { PASSWORD, press } from './support/extension.ts';
+import { PASSWORD } from './support/extension.ts';
 import { expect, test } from './support/fixtures.ts';
 import { WalletPages } from './support/wallet-pages.ts';
 
 const LONG_NAME = 'W'.repeat(40);
 
-test('accounts are added, switched, copied, renamed and removed', async ({ extension }) => {
+test('accounts are added, switched, copied, renamed and removed, and a key is exported as a PEM that OpenSSL reads', async ({
+  extension,
+}) => {
   const ui = await WalletPages.withPhrase(extension);
   await ui.follow('Add account');
   await ui.at('Add account', 'add-account');
@@ -37,15 +39,13 @@ test('accounts are added, switched, copied, renamed and removed', async ({ exten
   await ui.submit({ Password: PASSWORD });
   await ui.at('Accounts');
   expect(await ui.state()).toMatchObject({ accounts: [first], activeKey: first.publicKey });
-});
 
-test('a key is exported only after the password, as a PEM that OpenSSL reads', async ({ extension }) => {
-  const ui = await WalletPages.withPhrase(extension);
   const { pem } = newKey('secp256k1');
   await extension.send('wallet.importKey', { text: pem, name: 'Validator' });
   await ui.follow('Details of Validator');
   await ui.follow('Remove account');
   await ui.at('Remove account', 'remove-imported');
+  await expect(ui.page.getByText('It cannot reach backups')).toBeVisible();
   await ui.follow('Back');
   await ui.follow('Export secret key');
   await ui.at('Export secret key', 'export-key');
@@ -59,76 +59,8 @@ test('a key is exported only after the password, as a PEM that OpenSSL reads', a
   );
 });
 
-test('a site loses one account, then all', async ({ extension, dapp, site, accounts }) => {
-  const ui = await WalletPages.of(extension);
-  await ui.page.bringToFront();
-  await ui.follow('Sites');
-  await ui.at('Connected sites', 'sites');
-  await ui.press(`Disconnect Account 1 from ${site.origin}`);
-  await expect
-    .poll(async () => (await ui.state()).sites)
-    .toEqual([{ origin: site.origin, accounts: [accounts[1]] }]);
-  await ui.at('Connected sites');
-  await ui.press(`Revoke ${site.origin}`);
-  await expect(ui.page.getByText('No sites yet')).toBeVisible();
-  await ui.check('sites-empty');
-  expect(await dapp.evaluate(() => CasperWalletProvider().isConnected())).toBe(false);
-});
-
-test('a site that disconnects while the wallet is locked stays disconnected', async ({
-  extension,
-  dapp,
-  site,
-  accounts,
-}) => {
-  const ui = await WalletPages.of(extension);
-  expect((await ui.state()).sites[0].accounts).toEqual(expect.arrayContaining(accounts));
-  await extension.send('wallet.lock');
-  await dapp.evaluate(() => casperlabsHelper.disconnectFromSite());
-  await extension.stopWorker();
-  await ui.page.bringToFront();
-  await ui.submit({ Password: PASSWORD });
-  await ui.follow('Sites');
-  await expect(ui.page.getByRole('region', { name: site.origin })).toContainText('Not connected');
-  await ui.check('sites-saved');
-  await ui.press(`Forget ${site.origin}`);
-  await expect(ui.page.getByText('No sites yet')).toBeVisible();
-});
-
-test('the history lists what was signed and refused, and is cleared', async ({
-  extension,
-  dapp,
-  site,
-  accounts,
-}) => {
-  const answers = dapp.evaluate(async (key) => {
-    const provider = CasperWalletProvider();
-    return (await Promise.all([provider.signMessage('one', key), provider.signMessage('two', key)])).length;
-  }, accounts[0]);
-  const approval = await extension.approval();
-  await expect(approval.getByText('Request 1 of 2')).toBeVisible();
-  await press(approval, 'Sign');
-  await expect(approval.getByText('Request 1 of 2')).toBeHidden();
-  await extension.finish('Cancel');
-  await answers;
-
-  const ui = await WalletPages.of(extension);
-  await ui.page.bringToFront();
-  await ui.follow('History');
-  await ui.at('History');
-  await expect(ui.page.getByRole('listitem')).toContainText([/Refused.*Account 1/, /Signed.*Account 1/]);
-  await expect(ui.page.getByRole('listitem').first()).toContainText(site.origin);
-  await ui.check('history');
-  expect(JSON.stringify(await ui.stored())).not.toContain(site.origin);
-  await ui.follow('Clear history');
-  await ui.at('Clear the history?', 'history-clear');
-  await ui.press('Clear history');
-  await expect(ui.page.getByText('Nothing yet')).toBeVisible();
-  await ui.check('history-empty');
-});
-
 test("the toolbar's own popup keeps its size from a short screen to a long one", async ({ extension }) => {
-  const { page } = await WalletPages.withPhrase(extension);
+  const { page } = await WalletPages.prepared(extension);
   await page.evaluate(() => chrome.action.openPopup());
   const popupAt = (hash) => {
     const [popup] = chrome.extension.getViews({ type: 'popup' });

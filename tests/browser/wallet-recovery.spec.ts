@@ -8,7 +8,9 @@ const fixture = (name) =>
   readFileSync(new URL(`../fixtures/stored/format-1/${name}.json`, import.meta.url), 'utf8');
 const FIXTURE_PASSWORD = 'correct horse battery';
 
-test('a backup brings everything back after a forgotten password and a reset', async ({ extension }) => {
+test('a backup brings everything back after a forgotten password and a reset, and another only adds', async ({
+  extension,
+}) => {
   const ui = await WalletPages.withPhrase(extension);
   await extension.send('wallet.importKey', { text: newKey().pem, name: 'Imported' });
   const before = await ui.state();
@@ -36,11 +38,9 @@ test('a backup brings everything back after a forgotten password and a reset', a
   await ui.press(/^Restore$/);
   await ui.at('Backup restored');
   expect(await ui.state()).toEqual(before);
-});
 
-test("another wallet's backup adds its keys, and takes none away", async ({ extension }) => {
-  const ui = await WalletPages.withPhrase(extension);
-  const [own] = (await ui.state()).accounts;
+  const [own] = before.accounts;
+  await ui.follow('Done');
   await ui.follow('Settings');
   await ui.follow('Restore a backup');
   await ui.chooseFile('Backup file', 'backup.json', fixture('backup'));
@@ -51,7 +51,7 @@ test("another wallet's backup adds its keys, and takes none away", async ({ exte
   expect((await ui.state()).accounts[0]).toEqual(own);
 });
 
-test('a wallet stored in format 1 opens, and its damaged history is reported and kept', async ({
+test('a damaged history, and a damaged or newer vault, are named as such and left untouched', async ({
   extension,
 }) => {
   const ui = await WalletPages.of(extension);
@@ -67,15 +67,13 @@ test('a wallet stored in format 1 opens, and its damaged history is reported and
   await ui.alerts('The stored history is damaged');
   await ui.check('history-damaged');
   expect((await ui.stored()).history).toEqual(history);
-});
 
-for (const [name, change, reason] of [
-  ['damaged', { ciphertext: 'AAAA' }, 'is damaged'],
-  ['newer', { format: 3 }, 'newer version'],
-]) {
-  test(`a ${name} vault is named as such, and left untouched`, async ({ extension }) => {
-    const ui = await WalletPages.of(extension);
-    const vault = { ...JSON.parse(fixture('local')).vault, ...change };
+  await extension.send('wallet.reset');
+  for (const [name, change, reason] of [
+    ['damaged', { ciphertext: 'AAAA' }, 'is damaged'],
+    ['newer', { format: 3 }, 'newer version'],
+  ]) {
+    const vault = { ...stored.vault, ...change };
     await ui.store({ vault });
     await ui.at('This wallet cannot be opened', `unreadable-${name}`);
     await expect(ui.page.getByText(reason)).toBeVisible();
@@ -86,5 +84,5 @@ for (const [name, change, reason] of [
     await expect(setUp).rejects.toThrow('already set up');
     await expect(extension.send('wallet.unlock', { password: FIXTURE_PASSWORD })).rejects.toThrow(reason);
     expect(await ui.stored()).toEqual({ vault });
-  });
-}
+  }
+});

@@ -1,5 +1,7 @@
 import { createPrivateKey } from 'node:crypto';
 import { pageAt } from '../../src/demo/browser/launch.ts';
+import { startSampleNode } from '../../src/demo/node/index.ts';
+import { sampleSettings } from '../../src/demo/sample-settings.ts';
 import { newKey } from '../support/keys.ts';
 import { PASSWORD } from './support/extension.ts';
 import { expect, test } from './support/fixtures.ts';
@@ -43,7 +45,9 @@ test('a new wallet: 24 words, a check of the copy, then a password', async ({ ex
   expect(JSON.stringify([await ui.stored(), await ui.state()])).not.toContain(words.slice(0, 2).join(' '));
 });
 
-test('a phrase is restored as it was copied, and a misspelt word is named', async ({ extension }) => {
+test('a phrase is restored as it was copied, with the accounts that are ticked; a bare key picks no curve', async ({
+  extension,
+}) => {
   const ui = await WalletPages.of(extension);
   await ui.follow('Restore a recovery phrase');
   await ui.type('Recovery phrase', PHRASE.replace('about', 'abouy'));
@@ -53,9 +57,31 @@ test('a phrase is restored as it was copied, and a misspelt word is named', asyn
   const numbered = PHRASE.split(' ').map((word, index) => `${index + 1}.  ${word.toUpperCase()}`);
   await ui.type('Recovery phrase', numbered.join('\n'));
   await ui.press('Continue');
+  await ui.at('Choose accounts', 'restore-accounts');
+  // No node is asked before set-up until the user says so. The test browser cannot reach it.
+  await expect(ui.page.getByText(/^Balances on/)).toBeHidden();
+  await ui.press('Show their balances');
+  await expect(ui.page.getByText('Balances on Mainnet could not be read')).toBeVisible();
+  await ui.press(/^Account 3/, 'checkbox', 'Space');
+  await ui.press('Add 2 accounts');
   await ui.choosePassword();
   await ui.at('Accounts');
+  expect((await ui.state()).accounts.map(({ name }) => name)).toEqual(['Account 1', 'Account 3']);
   expect(await extension.send('wallet.exportPhrase', { password: PASSWORD })).toBe(PHRASE);
+
+  const { pem, publicKey } = newKey('secp256k1');
+  await ui.follow('Add account');
+  await ui.follow('Import a key');
+  const secret = Buffer.from(createPrivateKey(pem).export({ format: 'jwk' }).d, 'base64url');
+  await ui.type('Or paste it as PEM, hex or base64', secret.toString('hex'));
+  await ui.press('Continue');
+  await ui.at('Which account is yours?', 'import-curve');
+  await expect(ui.page.getByRole('radio', { checked: false })).toHaveCount(2);
+  await ui.press(/^Ed25519 01[0-9a-f]{64}$/, 'radio', 'ArrowDown');
+  await expect(ui.page.getByRole('radio', { name: publicKey })).toBeChecked();
+  await ui.press('Import');
+  await ui.at('Accounts');
+  expect((await ui.state()).accounts[2].publicKey).toBe(publicKey);
 });
 
 test('a key file sets the wallet up, whatever its name and encoding', async ({ extension }) => {
@@ -84,30 +110,19 @@ test('a key file sets the wallet up, whatever its name and encoding', async ({ e
   await ui.press('Import');
   await ui.alerts('Already imported');
 
+  const node = await startSampleNode();
+  await extension.send('wallet.updateSettings', sampleSettings(node));
   await ui.follow('Accounts');
   await ui.follow('Add account');
   await ui.follow('Restore a recovery phrase');
   await ui.type('Recovery phrase', PHRASE);
   await ui.press('Continue');
+  await expect(ui.page.getByRole('checkbox', { name: '10,000 CSPR' })).toHaveCount(5);
+  await ui.check('restore-balances');
+  await node.close();
+  await ui.press('Add 1 account');
   await ui.at('Accounts');
   expect((await ui.state()).accounts.map(({ source }) => source)).toEqual(['imported', 'phrase']);
-});
-
-test('a bare key shows the account on each curve, and picks neither', async ({ extension }) => {
-  const { pem, publicKey } = newKey('secp256k1');
-  const ui = await WalletPages.withPhrase(extension);
-  await ui.follow('Add account');
-  await ui.follow('Import a key');
-  const secret = Buffer.from(createPrivateKey(pem).export({ format: 'jwk' }).d, 'base64url');
-  await ui.type('Or paste it as PEM, hex or base64', secret.toString('hex'));
-  await ui.press('Continue');
-  await ui.at('Which account is yours?', 'import-curve');
-  await expect(ui.page.getByRole('radio', { checked: false })).toHaveCount(2);
-  await ui.press(/^Ed25519 01[0-9a-f]{64}$/, 'radio', 'ArrowDown');
-  await expect(ui.page.getByRole('radio', { name: publicKey })).toBeChecked();
-  await ui.press('Import');
-  await ui.at('Accounts');
-  expect((await ui.state()).accounts[1].publicKey).toBe(publicKey);
 });
 
 test('the popup hands a flow with a file or a phrase to a tab', async ({ extension }) => {

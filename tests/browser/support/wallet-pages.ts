@@ -19,15 +19,29 @@ export class WalletPages {
     return ui;
   }
 
+  /** The wallet that the tests prepare once, which has one imported key. */
+  static async prepared(extension) {
+    await extension.setUp();
+    const ui = await WalletPages.of(extension);
+    await ui.at('Accounts');
+    return ui;
+  }
+
   state() {
     return this.extension.send('wallet.state');
   }
 
+  /** Goes backwards to a control that comes before the focus, as a user would. */
   async tabTo(control) {
-    await control.waitFor();
     for (let presses = 0; presses < 60; presses++) {
-      if (await control.evaluate((element) => element === document.activeElement)) return;
-      await this.page.keyboard.press('Tab');
+      const key = await control.evaluate((wanted) => {
+        if (wanted === document.activeElement) return undefined;
+        const isBefore =
+          document.activeElement.compareDocumentPosition(wanted) & Node.DOCUMENT_POSITION_PRECEDING;
+        return isBefore ? 'Shift+Tab' : 'Tab';
+      });
+      if (!key) return;
+      await this.page.keyboard.press(key);
     }
     throw new Error(`Tab does not reach ${control}`);
   }
