@@ -4,6 +4,7 @@ import { defineConfig, type EnvironmentOptions, mergeConfig } from 'vite';
 import { fontLicense } from './build/font-license.ts';
 import { manifest } from './build/manifest.ts';
 import { sampleModules } from './build/sample-modules.ts';
+import { sandboxPage } from './build/sandbox-page.ts';
 import { schemas } from './build/schemas.ts';
 import { workerChunks } from './build/worker-chunks.ts';
 
@@ -50,6 +51,7 @@ function libraryAndCli(outDir: string): Record<string, EnvironmentOptions> {
     index: fromTop('src/library/index.ts'),
     api: fromTop('src/library/api.ts'),
     cli: fromTop('src/cli/main.ts'),
+    'dry-run-worker': fromTop('src/library/dry-run-worker.ts'),
   };
   // Chunks lie beside the entries, so that each finds dist/ and the sample dApp by the same path.
   const output = { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' };
@@ -75,6 +77,7 @@ export default defineConfig(({ mode }) => {
       : {
           ...extension(fromTop('dist')),
           background: splitWorker(fromTop('dist')),
+          sandbox: script('src/sandbox/main.ts', fromTop('dist'), 'sandbox.js'),
           ...libraryAndCli(fromTop('lib')),
         };
   return {
@@ -86,6 +89,7 @@ export default defineConfig(({ mode }) => {
       schemas(),
       sampleModules(),
       fontLicense(),
+      sandboxPage(),
       browser === 'chrome' && workerChunks(),
     ],
     build: {

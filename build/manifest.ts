@@ -6,6 +6,7 @@ export type BrowserName = 'chrome' | 'firefox';
 interface Manifest extends Record<string, unknown> {
   version: string;
   background: { service_worker: string };
+  content_security_policy: { extension_pages: string };
 }
 
 function readJson(path: string): Manifest {
@@ -13,9 +14,16 @@ function readJson(path: string): Manifest {
 }
 
 function forFirefox(manifest: Manifest): object {
-  const { minimum_chrome_version: _version, externally_connectable: _connectable, ...shared } = manifest;
+  const {
+    minimum_chrome_version: _version,
+    externally_connectable: _connectable,
+    sandbox: _sandbox,
+    ...shared
+  } = manifest;
   return {
     ...shared,
+    // Mozilla forbids remote code even in a sandbox, and a contract's code comes from the node.
+    content_security_policy: { extension_pages: manifest.content_security_policy.extension_pages },
     background: { scripts: [manifest.background.service_worker] },
     browser_specific_settings: {
       gecko: {

@@ -1,7 +1,9 @@
-import './jitless.ts';
+import '../model/jitless.ts';
 import browser from 'webextension-polyfill';
 import type { WalletState } from '../model/wallet.ts';
-import { clearLookupCache, stopLookups } from './approval/lookups.ts';
+import { abandonDryRun } from './approval/dry-runs.ts';
+import { clearLookupCache } from './approval/environment.ts';
+import { stopLookups } from './approval/lookups.ts';
 import { notifyPages } from './notify-pages.ts';
 import type { Sender } from './pages/callers.ts';
 import { announceChanges, announceTabShown } from './pages/events.ts';
@@ -47,10 +49,13 @@ browser.runtime.onInstalled.addListener(async ({ reason }) => {
 });
 
 const lookupScope = (state: WalletState): string =>
-  state.status === 'unlocked' ? state.settings.lookups : 'nothing';
+  state.status === 'unlocked' ? `${state.settings.lookups} ${state.settings.dryRun}` : 'nothing';
 
 onWalletChange((before, after) => {
-  if (lookupScope(before) !== lookupScope(after)) stopLookups();
+  if (lookupScope(before) !== lookupScope(after)) {
+    stopLookups();
+    abandonDryRun();
+  }
   if (after.status === 'empty')
     Promise.all([clearLookupCache(), editPrivateGrants(() => undefined)]).catch(console.error);
   if (before.status === 'unlocked' && after.status === 'unlocked' && before.activeKey !== after.activeKey)

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { publicKeyHex } from '../casper/json-schema.ts';
-import type { ApprovalView } from '../model/approval.ts';
+import type { ApprovalView, DryRunStep } from '../model/approval.ts';
 import { replies } from './table.ts';
 
 const id = z.string();
@@ -20,6 +20,12 @@ export const approvalMessages = {
   /** Replies when the look-ups have ended. */
   'approval.lookUp': replies().to(z.object({ id, refresh: z.boolean() })),
   'approval.openDocument': replies().to(z.object({ id, documentId: z.string() })),
+  // The window only carries messages between the worker, which asks the node, and the sandbox, which runs the code.
+  'approval.startDryRun': replies<DryRunStep>().to(z.object({ id, runId: id })),
+  'approval.relayDryRun': replies<DryRunStep>().to(z.object({ runId: id, message: z.unknown() })),
+  'approval.stopDryRun': replies().to(z.object({ id, cause: z.enum(['time', 'crash']) })),
+  /** So that the run is made again. The risks that it raised stay. */
+  'approval.forgetOutcome': replies().to(byId),
   /** `acknowledged` holds the ids of the dangers that the user ticked. */
   'approval.sign': replies().to(z.object({ id, acknowledged: z.array(z.string()) })),
   'approval.connect': replies().to(z.object({ id, accounts: z.array(publicKeyHex).min(1) })),

@@ -20,7 +20,12 @@ export interface SignScreen {
   /** Whether the settings allow a look-up for this request, and there is something to look up. */
   canLookUp: boolean;
   facts?: Facts;
+  /** Set while a dry run is allowed and has no outcome yet. */
+  awaitsOutcome?: { runsCode: boolean };
 }
+
+/** What follows a message to the worker's side of a dry run. `lost`: the worker has been stopped since it began. */
+export type DryRunStep = { send: unknown } | 'ended' | 'lost';
 
 export interface DecryptScreen {
   kind: 'decrypt';

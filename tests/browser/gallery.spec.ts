@@ -1,5 +1,5 @@
 import { startDappServer } from '../../src/demo/dapp-server.ts';
-import { row, transfer } from './support/dapp.ts';
+import { row, signButton, transfer } from './support/dapp.ts';
 import { press } from './support/extension.ts';
 import { expect, test } from './support/fixtures.ts';
 import { checkScreen } from './support/screens.ts';
@@ -31,6 +31,7 @@ async function checkFirstView(window, id) {
   );
   if ((await worstRisk.count()) > 0) due.push(worstRisk);
   if (isTransaction && (await window.locator('[data-risk] .notice').count()) === 0) {
+    due.push(window.getByRole('region', { name: 'If signed now' }));
     const table = window.getByRole('region', { name: 'Request' });
     for (const label of KIND_TABLE) due.push(...(await table.getByText(label, { exact: true }).all()));
   }
@@ -59,6 +60,7 @@ for (let part = 0; part < PARTS; part++) {
           id: await window.locator('.frame').getAttribute('data-request'),
           refresh: false,
         });
+        await signButton(window).waitFor();
         await checkScreen(window, `gallery-${id}`);
         await checkFirstView(window, id);
         const isHarmful = (await sample.getByText('harmful', { exact: true }).count()) > 0;

@@ -9,8 +9,10 @@ import { storedBody, storedSignable } from '../queue/signable.ts';
 import { type Entry, updateEntry, withQueue } from '../queue/state.ts';
 import { knownState, wallet } from '../wallet/the-wallet.ts';
 import { decide, shownEntry } from './decide.ts';
+import { relayDryRun, startDryRun, stopDryRun } from './dry-runs.ts';
 import { decisionOn } from './history.ts';
 import { lookUp, openDocument } from './lookups.ts';
+import { keepOutcome } from './outcomes.ts';
 import { signScreen } from './screens.ts';
 import { viewFor } from './view.ts';
 
@@ -33,6 +35,14 @@ export const approvalHandlers: Handlers<typeof approvalMessages> = {
   'approval.lookUp': async ({ id, refresh }) => lookUp(await shownEntry(id), refresh),
 
   'approval.openDocument': async ({ id, documentId }) => openDocument(await shownEntry(id), documentId),
+
+  'approval.startDryRun': async ({ id, runId }) => startDryRun(await shownEntry(id), runId),
+
+  'approval.relayDryRun': ({ runId, message }) => relayDryRun(runId, message),
+
+  'approval.stopDryRun': async ({ id, cause }) => stopDryRun(await shownEntry(id), cause),
+
+  'approval.forgetOutcome': ({ id }) => keepOutcome(id, undefined),
 
   'approval.sign': ({ id, acknowledged }) =>
     decide(id, ['transaction', 'message', 'typed-data'], async (turn, entry, state) => {

@@ -1,38 +1,25 @@
 import type { LookupOptions, LookupRun, Lookups } from '../../metadata/index.ts';
 import type { Facts, Subjects } from '../../model/facts.ts';
+import type { Outcome } from '../../model/outcome.ts';
 import type { UnlockedWallet } from '../../model/wallet.ts';
 import { notifyPages } from '../notify-pages.ts';
 import { getBody, putBody, removeBody } from '../queue/bodies.ts';
 import { storedSignable } from '../queue/signable.ts';
 import { type Entry, updateEntry, withQueue } from '../queue/state.ts';
-import { removeFromSession, sessionStore } from '../wallet/stores.ts';
 import { knownState } from '../wallet/the-wallet.ts';
+import { environment } from './environment.ts';
 import { loadReview } from './load-review.ts';
+import { outcomeOf } from './outcomes.ts';
 import { reviewContext } from './review-context.ts';
 
 /** Facts that arrive within this many ms are drawn together. */
 const GATHER_MS = 60;
 
-const CACHE_PREFIX = 'lookup:';
-
-let lookups: Promise<Lookups> | undefined;
-
 /** Loaded on first use, which is after the review has been painted. */
-async function createLookups(): Promise<Lookups> {
-  const metadata = await import('../../metadata/index.ts');
-  return new metadata.Lookups({
-    fetch: (...request) => fetch(...request),
-    now: Date.now,
-    cache: {
-      get: (key) => sessionStore.get(CACHE_PREFIX + key),
-      set: (key, value) => sessionStore.set({ [CACHE_PREFIX + key]: value }),
-    },
-  });
-}
+const loadMetadata = (): Promise<typeof import('../../metadata/index.ts')> =>
+  import('../../metadata/index.ts');
 
-export function clearLookupCache(): Promise<void> {
-  return removeFromSession(CACHE_PREFIX);
-}
+let lookups: Lookups | undefined;
 
 /** Only the request on screen is looked up. */
 let active: { id: string; run: LookupRun } | undefined;
@@ -81,14 +68,16 @@ export async function lookupPlan(
 }
 
 async function runFor(entry: Entry, refresh: boolean): Promise<LookupRun | undefined> {
-  lookups ??= createLookups();
-  const loaded = await lookups;
+  const metadata = await loadMetadata();
+  lookups ??= new metadata.Lookups(environment);
   const state = await knownState();
   const plan = state.status === 'unlocked' ? await lookupPlan(entry, state) : undefined;
   if (!plan) return undefined;
+  const outcome = await outcomeOf(entry);
   if (refresh || active?.id !== entry.id) {
     stopLookups();
-    active = { id: entry.id, run: loaded.start(...plan, notifySoon, { refresh }) };
+    active = { id: entry.id, run: lookups.start(...plan, notifySoon, { refresh }) };
+    if (outcome) active.run.addTokens(metadata.tokensIn(outcome));
     notifySoon();
   }
   return active.run;
@@ -105,6 +94,15 @@ async function keepFacts(id: string, run: LookupRun): Promise<void> {
 export async function lookUp(entry: Entry, refresh: boolean): Promise<void> {
   const run = await runFor(entry, refresh);
   if (run) await keepFacts(entry.id, run);
+}
+
+/** Resolves when the symbols and decimals of an outcome's tokens are known, or cannot be. */
+export async function lookUpTokens(entry: Entry, outcome: Outcome): Promise<void> {
+  const hashes = (await loadMetadata()).tokensIn(outcome);
+  const run = hashes.length > 0 ? await runFor(entry, false) : undefined;
+  if (!run) return;
+  await run.addTokens(hashes);
+  keepFacts(entry.id, run).catch(console.error);
 }
 
 export async function openDocument(entry: Entry, documentId: string): Promise<void> {

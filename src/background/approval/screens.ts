@@ -5,9 +5,11 @@ import { errorMessage } from '../../text/error-message.ts';
 import { connectedAccounts, stateFor } from '../pages/permissions.ts';
 import { type Entry, type Turn, updateEntry } from '../queue/state.ts';
 import { knownState } from '../wallet/the-wallet.ts';
+import { dryRunPlan, hasSandbox } from './dry-runs.ts';
 import { keptReviewer } from './kept-review.ts';
 import { loadReview } from './load-review.ts';
 import { factsOf, lookupPlan } from './lookups.ts';
+import { outcomeOf } from './outcomes.ts';
 import { reviewContext } from './review-context.ts';
 
 const WORST_FIRST: Severity[] = ['danger', 'warning', 'info'];
@@ -19,10 +21,14 @@ function notAmong(risks: Risk[], others: Risk[]): Risk[] {
 }
 
 export async function signScreen(turn: Turn, entry: Entry, state: UnlockedWallet): Promise<SignScreen> {
-  const facts = await factsOf(entry);
+  const [facts, outcome, plan] = await Promise.all([
+    factsOf(entry),
+    outcomeOf(entry),
+    dryRunPlan(entry, state),
+  ]);
   const context = await reviewContext(entry, state);
   const offline = await offlineReview(entry, context);
-  const informed = facts ? await informedReview(entry, { ...context, facts }) : offline;
+  const informed = facts || outcome ? await informedReview(entry, { ...context, facts, outcome }) : offline;
 
   const earlier = entry.foundRisks ?? [];
   const newlyFound = notAmong(informed.risks, [...offline.risks, ...earlier]);
@@ -35,6 +41,10 @@ export async function signScreen(turn: Turn, entry: Entry, state: UnlockedWallet
     review: { ...informed, risks },
     facts,
     canLookUp: Boolean(await lookupPlan(entry, state)),
+    awaitsOutcome:
+      plan && !outcome
+        ? { runsCode: hasSandbox() && plan.transaction.session.target.kind !== 'native' }
+        : undefined,
   };
 }
 

@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import { clearLookupCache } from '../approval/lookups.ts';
+import { clearLookupCache } from '../approval/environment.ts';
 import { withQueue } from '../queue/state.ts';
 import { editPrivateGrants } from './private-sites.ts';
 

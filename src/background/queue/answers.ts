@@ -1,6 +1,8 @@
 import { type Answer, CANCELLED } from '../../messages/bridge.ts';
+import { abandonDryRun } from '../approval/dry-runs.ts';
 import { decisionOn, recordDecisions } from '../approval/history.ts';
 import { factsOf, forgetFacts } from '../approval/lookups.ts';
+import { removeOutcome } from '../approval/outcomes.ts';
 import { notifyPages } from '../notify-pages.ts';
 import { sendToCaller } from '../pages/callers.ts';
 import { eventsReached } from '../pages/events.ts';
@@ -48,8 +50,11 @@ async function settle(
     outbox: [...outbox, ...letters],
   });
   deliver(letters).catch(console.error);
+  for (const { id } of ended) abandonDryRun(id);
   await recordDecisions(turn);
-  await Promise.all(ended.flatMap(({ id }) => [removeBody(id), forgetFacts(id)])).catch(console.error);
+  await Promise.all(ended.flatMap(({ id }) => [removeBody(id), forgetFacts(id), removeOutcome(id)])).catch(
+    console.error,
+  );
 }
 
 // A request ends in one of these three ways.

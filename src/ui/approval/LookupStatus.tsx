@@ -3,6 +3,7 @@ import { missingFacts } from '../../model/fact-notes.ts';
 import type { Facts } from '../../model/facts.ts';
 import { useAction } from '../shared/use-action.ts';
 import { insist } from '../shared/worker.ts';
+import { runAgain } from './dry-run/use-dry-run.ts';
 import { refreshView } from './watch-view.ts';
 
 interface Props {
@@ -23,7 +24,7 @@ function LookUpAgain({ requestId }: Props): ReactElement {
         type="button"
         className="link-button"
         aria-busy={busy}
-        onClick={() => run(() => lookUp(requestId, true))}
+        onClick={() => run(() => Promise.all([runAgain(requestId), lookUp(requestId, true)]))}
       >
         Look up again
       </button>
@@ -45,15 +46,19 @@ export function LookupTrouble({ requestId, facts }: Props): ReactElement | null 
   );
 }
 
-/** The one line that says where looked-up facts came from. */
-export function LookupSource({ requestId, facts }: Props): ReactElement | null {
-  if (facts && missingFacts(facts).length > 0) return null;
+/** Where the looked-up facts and the outcome came from. */
+export function LookupSource({ requestId, facts, basis = [] }: Props & { basis?: string[] }): ReactElement {
   return (
-    <p className="hint">
-      {facts?.node.status === 'found'
-        ? `Names, units and balances are from ${facts.node.source}. A name in quotation marks is self-declared: the hash is what you sign.`
-        : 'Looking up names and balances…'}
-      <LookUpAgain requestId={requestId} />
-    </p>
+    <>
+      {basis.length > 0 && <p className="hint">{basis.join(' ')}</p>}
+      {(!facts || missingFacts(facts).length === 0) && (
+        <p className="hint">
+          {facts?.node.status === 'found'
+            ? `Names, units and balances are from ${facts.node.source}. A name in quotation marks is self-declared: the hash is what you sign.`
+            : 'Looking up names and balances…'}
+          <LookUpAgain requestId={requestId} />
+        </p>
+      )}
+    </>
   );
 }

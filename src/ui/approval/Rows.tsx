@@ -96,7 +96,14 @@ function Row({ label, value, ...props }: RowProps): ReactElement {
 function FieldRow({ field }: { field: Field }): ReactElement {
   const countdown =
     field.countdownTo === undefined ? undefined : <Countdown to={field.countdownTo} exact={field.value} />;
-  return <Row row={field} name={field.label} label={<OutsideText text={field.label} />} value={countdown} />;
+  return (
+    <Row
+      row={field}
+      name={field.label}
+      label={<OutsideText text={field.caption ?? field.label} />}
+      value={countdown}
+    />
+  );
 }
 
 function ArgumentRow({ argument }: { argument: Argument }): ReactElement {

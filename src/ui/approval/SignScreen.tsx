@@ -4,6 +4,8 @@ import type { Risk } from '../../model/review.ts';
 import { Icon } from '../shared/Icon.tsx';
 import { insist } from '../shared/worker.ts';
 import { arrange } from './arrange.ts';
+import { OutcomeCard } from './dry-run/OutcomeCard.tsx';
+import { useDryRun } from './dry-run/use-dry-run.ts';
 import { Folds } from './Folds.tsx';
 import { Frame } from './Frame.tsx';
 import { LookupSource, LookupTrouble, lookUp } from './LookupStatus.tsx';
@@ -33,20 +35,26 @@ function TicksDue({ due }: { due: Risk[] }): ReactElement | null {
 
 export function SignScreen({ request, screen }: { request: ShownRequest; screen: Screen }): ReactElement {
   const { id } = request;
-  const { review, facts, canLookUp } = screen;
-  const { risks, headline } = review;
+  const { review, facts, canLookUp, awaitsOutcome } = screen;
+  const { risks, headline, outcome } = review;
   const [ticked, setTicked] = useState<string[]>([]);
   // The review is whole without facts, so a failure to start leaves only the button in Details.
   useAfterPaint(canLookUp && !facts, () => lookUp(id, false).catch(() => undefined));
+  useDryRun(id, screen);
 
   const arrangement = arrange(review);
   const dangers = risks.filter(({ severity }) => severity === 'danger');
   const due = dangers.filter((danger) => !ticked.includes(danger.id));
   const confirmation = {
-    label: 'Sign',
+    label: awaitsOutcome ? 'Sign without the result' : 'Sign',
     run: due.length === 0 ? () => insist('approval.sign', { id, acknowledged: ticked }) : undefined,
     destructive: dangers.length > 0,
-    armedFor: JSON.stringify([headline, risks.map((risk) => [risk.id, risk.severity])]),
+    armedFor: JSON.stringify([
+      headline,
+      risks.map((risk) => [risk.id, risk.severity]),
+      outcome?.status,
+      outcome?.changes.map(({ text }) => text),
+    ]),
   };
   const footing = (
     <>
@@ -65,11 +73,15 @@ export function SignScreen({ request, screen }: { request: ShownRequest; screen:
     >
       <ReviewContext value={{ requestId: id, risks, facts, canName: !request.isPrivate }}>
         <Risks risks={risks} ticked={ticked} onTick={setTicked} />
+        {(awaitsOutcome || outcome) && <OutcomeCard review={review} />}
         {arrangement.parts.map((part) => (
           <RowList key={part.title} {...part} />
         ))}
         <LookupTrouble requestId={id} facts={facts} />
-        <Folds {...arrangement} sources={canLookUp && <LookupSource requestId={id} facts={facts} />}>
+        <Folds
+          {...arrangement}
+          sources={canLookUp && <LookupSource requestId={id} facts={facts} basis={outcome?.basis} />}
+        >
           <RawRequest requestId={id} review={review} />
         </Folds>
       </ReviewContext>

@@ -19,8 +19,8 @@ const isSigning = (row: AnyRow): row is Field => 'section' in row && row.section
 const isWorded = (row: AnyRow): boolean => 'isWorded' in row && row.isWorded === true;
 
 /** The payer, earlier signers and the weight that they have gathered. */
-const isAboutSigners = ({ role, address, label }: Field): boolean =>
-  role !== 'signer' && (address !== undefined || label === 'Key weight');
+const isAboutSigners = ({ role, address }: Field): boolean =>
+  role !== 'signer' && (address !== undefined || role === 'weight');
 
 function filtered(parts: ReviewPart[], keep: (row: AnyRow) => boolean): ReviewPart[] {
   return parts

@@ -1,0 +1,86 @@
+import { type ReactElement, useState } from 'react';
+import type { Review } from '../../../model/review.ts';
+import type { ReviewedChange, ReviewedOutcome } from '../../../model/review-outcome.ts';
+import { OutsideText } from '../../shared/OutsideText.tsx';
+
+const SHOWN_AT_FIRST = 6;
+
+function Change({
+  change: { kind, text, direction, figure, detail },
+}: {
+  change: ReviewedChange;
+}): ReactElement {
+  return (
+    <li className={`change ${kind} ${direction ?? ''}`}>
+      {figure ? (
+        <>
+          <strong>
+            <OutsideText text={figure} />
+          </strong>{' '}
+          <span className="hint">{detail && <OutsideText text={detail} />}</span>
+        </>
+      ) : (
+        <OutsideText text={text} />
+      )}
+    </li>
+  );
+}
+
+function Result({
+  outcome,
+  isReasonSaid,
+}: {
+  outcome: ReviewedOutcome;
+  isReasonSaid: boolean;
+}): ReactElement {
+  const { summary, reason, changes, costText, notes } = outcome;
+  const [showsAll, setShowsAll] = useState(false);
+  const shown = showsAll ? changes : changes.filter(({ isMinor }) => !isMinor).slice(0, SHOWN_AT_FIRST);
+  const hidden = changes.length - shown.length;
+  return (
+    <>
+      {(summary || reason) && (
+        <p>
+          {summary && <strong>{summary}</strong>} {reason && !isReasonSaid && <OutsideText text={reason} />}
+        </p>
+      )}
+      {shown.length > 0 && (
+        <ul>
+          {shown.map((change, index) => (
+            <Change key={index} change={change} />
+          ))}
+        </ul>
+      )}
+      <p className="hint">
+        <OutsideText text={[costText, ...notes].filter(Boolean).join(' ')} />{' '}
+        {hidden > 0 && (
+          <button type="button" className="link-button" onClick={() => setShowsAll(true)}>
+            Show {hidden} more {hidden === 1 ? 'change' : 'changes'}
+          </button>
+        )}
+      </p>
+    </>
+  );
+}
+
+/** No tick and no green ground: a run that succeeds is not a request that is safe. */
+export function OutcomeCard({ review: { outcome, risks } }: { review: Review }): ReactElement {
+  return (
+    <section
+      className="outcome"
+      aria-label="If signed now"
+      aria-live="polite"
+      data-status={outcome?.status ?? 'running'}
+    >
+      <h2 className="eyebrow">If signed now</h2>
+      {outcome ? (
+        <Result
+          outcome={outcome}
+          isReasonSaid={outcome.status === 'fails' && risks.some(({ id }) => id === 'would-fail')}
+        />
+      ) : (
+        <p className="hint">Working out what would happen. Nothing is signed or sent.</p>
+      )}
+    </section>
+  );
+}
