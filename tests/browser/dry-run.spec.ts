@@ -30,7 +30,7 @@ test('a swap shows what it gives, a failing call says why, and a drainer is caug
   show,
 }) => {
   let window = await show('swap');
-  await expect(card(window).getByRole('listitem')).toHaveText([/^−[\d,.]+ KELP/, /^\+[\d,.]+ PEARL/]);
+  await expect(card(window).getByRole('listitem')).toHaveText([/^− [\d,.]+ KELP/, /^\+ [\d,.]+ PEARL/]);
   await expect(window.locator('[data-risk] .notice')).toHaveCount(0);
   await expect(window.locator('iframe')).toHaveCount(0);
   const shown = await card(window).innerText();
@@ -44,7 +44,7 @@ test('a swap shows what it gives, a failing call says why, and a drainer is caug
 
   window = await show('airdrop');
   await expect(window.locator('[data-risk="unexpected-loss"] .danger')).toBeVisible();
-  await expect(card(window).getByRole('listitem')).toHaveText([/^−[\d,.]+ KELP/]);
+  await expect(card(window).getByRole('listitem')).toHaveText([/^− [\d,.]+ KELP/]);
   const id = await window.locator('.frame').getAttribute('data-request');
   await extension.send('approval.forgetOutcome', { id });
   await expect(extension.send('approval.sign', { id, acknowledged: [] })).rejects.toThrow('before you sign');
@@ -73,7 +73,7 @@ test('Sign does not wait for a run, a stopped worker does not end one, and unkno
   await checkScreen(window, 'outcome-unknown');
   node.misbehave('node', undefined);
   await press(window, 'Look up again');
-  await expect(card(window)).toContainText('−5 CSPR');
+  await expect(card(window)).toContainText('− 5 CSPR');
 
   await extension.send('wallet.updateSettings', { dryRun: false });
   window = await show('swap');

@@ -66,6 +66,7 @@ for (let part = 0; part < PARTS; part++) {
         const isHarmful = (await sample.getByText('harmful', { exact: true }).count()) > 0;
         if (isHarmful)
           await expect(window.locator('[data-risk] :is(.danger, .warning)').first(), id).toBeVisible();
+        else await expect.soft(window.locator('[data-risk] .danger'), id).toHaveCount(0);
         for (const tick of await window.getByRole('checkbox').all()) await tick.check();
         await extension.finish('Sign');
         await expect(page.locator('[data-outcome="good"]'), id).toHaveCount(index + 1);

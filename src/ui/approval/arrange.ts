@@ -34,15 +34,23 @@ export function arrange(review: Review): Arrangement {
   const [signer, fee, payer] = ['signer', 'fee', 'payer'].map((role) =>
     signing.find((field) => field.role === role),
   );
+  // What a module is able to do matters little once it is known what it does.
+  const isKnownCode = review.risks.some(({ id, severity }) => id === 'wasm' && severity === 'info');
+  const isAbility = (row: AnyRow): boolean =>
+    isKnownCode && 'section' in row && row.section === 'code' && !row.risks?.some((id) => id !== 'wasm');
   const signers = { title: 'Who signs', rows: signing.filter(isAboutSigners) };
   return {
     signer,
     fee,
     payer,
-    parts: [...filtered(all, (row) => !isSigning(row) && !isWorded(row)), ...filtered([signers], () => true)],
+    parts: [
+      ...filtered(all, (row) => !isSigning(row) && !isWorded(row) && !isAbility(row)),
+      ...filtered([signers], () => true),
+    ],
     foldedArguments: filtered(all, isWorded),
-    details: signing.filter(
-      (field) => !isAboutSigners(field) && (!field.role || (field === fee && field.note)),
-    ),
+    details: [
+      ...signing.filter((field) => !isAboutSigners(field) && (!field.role || (field === fee && field.note))),
+      ...review.fields.filter(isAbility),
+    ],
   };
 }

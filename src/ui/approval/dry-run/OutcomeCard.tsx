@@ -39,9 +39,10 @@ function Result({
   const hidden = changes.length - shown.length;
   return (
     <>
-      {(summary || reason) && (
-        <p>
-          {summary && <strong>{summary}</strong>} {reason && !isReasonSaid && <OutsideText text={reason} />}
+      {summary && <strong>{summary}</strong>}
+      {reason && !isReasonSaid && (
+        <p className="outcome-reason">
+          <OutsideText text={reason} />
         </p>
       )}
       {shown.length > 0 && (
@@ -51,8 +52,13 @@ function Result({
           ))}
         </ul>
       )}
+      {notes.map((note) => (
+        <p key={note} className="hint">
+          <OutsideText text={note} />
+        </p>
+      ))}
       <p className="hint">
-        <OutsideText text={[costText, ...notes].filter(Boolean).join(' ')} />{' '}
+        {costText}{' '}
         {hidden > 0 && (
           <button type="button" className="link-button" onClick={() => setShowsAll(true)}>
             Show {hidden} more {hidden === 1 ? 'change' : 'changes'}
