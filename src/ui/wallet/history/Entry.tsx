@@ -55,7 +55,7 @@ export function Entry({ entry, wallet, asked }: Props): ReactElement {
       <div className="cluster">
         <span className={approved ? 'badge accent' : 'badge'}>
           <Icon name={approved ? 'check' : 'close'} />
-          {approved ? (entry.kind === 'decryption' ? 'Decrypted' : 'Signed') : 'Refused'}
+          {approved ? (entry.kind === 'decryption' ? 'Decrypted' : 'Signed') : 'Refused by you'}
         </span>
         <span className="hint">{TIME.format(entry.time)}</span>
       </div>

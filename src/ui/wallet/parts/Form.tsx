@@ -6,20 +6,25 @@ interface Props {
   /** The button's label. */
   action: string;
   destructive?: boolean;
+  /** Keeps the button in view, where a choice could otherwise seem to be saved already. */
+  pinned?: boolean;
   /** What it throws is shown above the button, and what was typed stays. */
   onSubmit: () => Promise<unknown>;
   children?: ReactNode;
 }
 
-export function Form({ action, destructive, onSubmit, children }: Props): ReactElement {
+export function Form({ action, destructive, pinned, onSubmit, children }: Props): ReactElement {
   const { run, busy, error } = useAction();
   const button = useRef<HTMLButtonElement>(null);
   useEffect(() => {
-    if (error) button.current?.scrollIntoView({ block: 'nearest' });
-  }, [error]);
+    if (error)
+      (pinned ? button.current?.previousElementSibling : button.current)?.scrollIntoView({
+        block: 'nearest',
+      });
+  }, [error, pinned]);
   return (
     <form
-      className="stack form"
+      className={pinned ? 'stack form pinned' : 'stack form'}
       onSubmit={(event) => {
         event.preventDefault();
         run(onSubmit);

@@ -12,7 +12,7 @@ export function AutoLock({ settings }: { settings: Settings }): ReactElement {
   const [autoLockMinutes, setMinutes] = useState(settings.autoLockMinutes);
   return (
     <Page title="Auto-lock" back="settings" lead="The wallet also locks whenever the browser closes.">
-      <Form action="Save" onSubmit={() => saveSettings({ autoLockMinutes }, 'settings')}>
+      <Form action="Save" pinned onSubmit={() => saveSettings({ autoLockMinutes }, 'settings')}>
         <Choices
           legend="Lock when unused for"
           options={MINUTES.map((value) => ({ value, title: duration(value) }))}

@@ -14,7 +14,7 @@ export function Networks({ settings }: { settings: Settings }): ReactElement {
     <Page
       title="Networks"
       back="settings"
-      lead="Select the one that you mean to use. A request for any other gets a warning."
+      lead="Mainnet holds real funds, and Testnet worthless ones for trying things out. Select the one that you mean to use. A request for any other gets a warning."
     >
       <ErrorNotice message={error} />
       <ul className="card list">

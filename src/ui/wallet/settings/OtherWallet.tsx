@@ -35,7 +35,7 @@ export function OtherWallet({ settings }: { settings: Settings }): ReactElement 
       lead="Most sites have a button for Casper Wallet. Plainsign can answer it, or leave that to another wallet."
     >
       {otherWalletSeen && <Notice severity="info">Another wallet has been seen in this browser.</Notice>}
-      <Form action="Save" onSubmit={() => saveSettings({ casperWalletApi }, 'settings')}>
+      <Form action="Save" pinned onSubmit={() => saveSettings({ casperWalletApi }, 'settings')}>
         <Choices
           legend="Who answers as Casper Wallet"
           options={ANSWERERS}

@@ -11,7 +11,7 @@ export const SCOPES: { value: LookupScope; title: string; hint: string }[] = [
   {
     value: 'node-and-sites',
     title: 'Node and sites',
-    hint: 'The node learns your IP address, the accounts and contracts in each request, your accounts when balances are shown, and what you signed when you open the history. Sites that these point to learn your IP address and when you looked. You get names, logos and profiles.',
+    hint: 'The node learns your IP address, your accounts, whom each request involves, and what you signed when you open the history. The sites of tokens and validators learn your IP address and when you looked. You get names, logos and profiles.',
   },
   {
     value: 'node-only',
@@ -43,10 +43,11 @@ export function Privacy({ settings }: { settings: Settings }): ReactElement {
     <Page
       title="Look-ups and privacy"
       back="settings"
-      lead="To explain a request, Plainsign can ask a node, which is a server of the Casper Network. It has no server of its own."
+      lead="Plainsign has no server of its own. To explain a request it can ask a node, which is a server of the Casper Network."
     >
       <Form
         action="Save"
+        pinned
         onSubmit={() => saveSettings({ lookups, dryRun, ipfsGateway, arweaveGateway }, 'settings')}
       >
         <Choices legend="Look-ups may reach" options={SCOPES} chosen={lookups} onChange={setLookups} />

@@ -23,7 +23,7 @@ export function SettingsMenu({
         <MenuItem
           to="privacy"
           title="Look-ups and privacy"
-          hint={SCOPES.find(({ value }) => value === settings.lookups)?.title}
+          hint={`May reach: ${SCOPES.find(({ value }) => value === settings.lookups)?.title.toLowerCase()}`}
         />
         <MenuItem
           to="other-wallet"

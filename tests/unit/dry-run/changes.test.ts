@@ -1,0 +1,220 @@
+// Shapes of contract that the reference tokens do not have. Their writes are made by hand.
+import { expect, test } from 'vitest';
+import { isWorse } from '../../../src/dry-run/changes/compare.ts';
+import { Addresses } from '../../../src/dry-run/engine/addresses.ts';
+import {
+  accountParty,
+  call,
+  loadKey,
+  motes,
+  NO_ID,
+  program,
+  text,
+  typed,
+  urefSlot,
+  utf8,
+} from '../../chain/dry-run/scenarios/programs.ts';
+import { cspr } from '../../chain/support/accounts.ts';
+import { installContract, requireCosigner } from '../../chain/support/contracts.ts';
+import { transferSession } from '../../chain/support/native.ts';
+import { cl, hashHex, le, NOW, session } from '../../support/requests.ts';
+import { MemoryChain } from './memory-chain.ts';
+
+const chain = new MemoryChain();
+const [payer, other] = [await chain.fundedAccount(), await chain.fundedAccount()];
+const [mine, theirs] = [payer, other].map(({ accountHash }) => cl.accountKey(accountHash));
+const base64 = (hex) => Buffer.from(hex, 'hex').toString('base64');
+let contracts = 0;
+
+/** A write is a dictionary, the item's key or `{ hashOf }` it, and a value. */
+const writing = (writes) => (code) =>
+  writes.map(([name, item, value]) => {
+    const seed = urefSlot(code);
+    const hashing = item.hashOf ? code.host('blake2b', item.hashOf, code.room(32), 32) : [];
+    const key = utf8(item.hashOf ? hashHex(item.hashOf) : item);
+    return [loadKey(code, name, seed), hashing, code.host('dictionary_put', seed.uref, key, typed(value))];
+  });
+
+async function outcomeOf(entryPoints, before, writes, args = {}) {
+  const values = Object.fromEntries([...before, ...writes].map(([name]) => [name, cl.raw('Unit', '')]));
+  const all = { ...entryPoints, prepare: { body: writing(before) }, act: { body: writing(writes) } };
+  const contract = await installContract(chain, payer, { name: `c${contracts++}`, values, entryPoints: all });
+  await chain.run(call(chain, other, contract, 'prepare', {}, 50), other);
+  return chain.dryRun(call(chain, payer, contract, 'act', args, 900), payer);
+}
+
+test('new addresses are those of a recorded install', () => {
+  const addresses = new Addresses('61ea6370da50d146b8057e048ad3c48089d847241fb8a6ef5f70b69a445090b6');
+  expect(addresses.address()).toBe('18cbaeb902bec486233e4b6071e1a66b124c4faad7d0928b5ad344028753de92');
+});
+
+test('a token cannot hide a loss by lying in balance_of, by failing there, or by naming a dictionary “owners”', async () => {
+  for (const body of [
+    (code) => [code.host('ret', typed(cl.u256(900)))],
+    () => ['unreachable'],
+    () => ['(loop (br 0))'],
+  ]) {
+    const balance = (amount) => [
+      ['balances', base64(mine.bytes), cl.u256(amount)],
+      ['owners', 'admin', theirs],
+    ];
+    const { changes } = await outcomeOf(
+      { balance_of: { takes: { address: 'Key' }, body } },
+      balance(900),
+      balance(1),
+    );
+    expect(changes).toMatchObject([{ kind: 'token', amount: '-899', held: '900' }]);
+  }
+});
+
+test('a balance that is kept elsewhere is found by asking the token', async () => {
+  function answer(code) {
+    const [seed, value] = [urefSlot(code), code.place(typed(cl.u64(0)))];
+    const read = code.host('dictionary_get', seed.uref, utf8('x'), code.room(4));
+    return [
+      loadKey(code, 'ledger', seed),
+      read,
+      code.host('read_host_buffer', value[0] + 4, 8, code.room(4)),
+      code.host('ret', value),
+    ];
+  }
+  const outcome = await outcomeOf(
+    { balance_of: { takes: { owner: 'Key' }, body: answer } },
+    [['ledger', 'x', cl.u64(70)]],
+    [['ledger', 'x', cl.u64(5)]],
+  );
+  expect(outcome).toMatchObject({
+    changes: [{ kind: 'token', amount: '-65', parties: [] }],
+    unexplained: [{ writes: 1 }],
+  });
+});
+
+test('an allowance is found in Odra’s state, and where the contract hashes by itself', async () => {
+  const pair = mine.bytes + theirs.bytes;
+  const granted = [{ kind: 'allowance', spender: accountParty(other), amount: '44', before: '0' }];
+  const inState = [['state', { hashOf: `00000012${pair}` }, cl.bytes(cl.u256(44).bytes)]];
+  expect((await outcomeOf({ allowance: {} }, [], inState)).changes).toMatchObject(granted);
+  const unhashed = [['allowances', hashHex(pair), cl.u256(44)]];
+  expect((await outcomeOf({}, [], unhashed, { to: theirs })).changes).toMatchObject(granted);
+  expect(await outcomeOf({}, [], unhashed)).toMatchObject({ changes: [], unexplained: [{ writes: 1 }] });
+});
+
+test('CEP-85 balances have ids', async () => {
+  const balance = (holder, amount) => [
+    'balances',
+    { hashOf: holder.bytes + cl.u256(7).bytes },
+    cl.u256(amount),
+  ];
+  const entryPoints = { balance_of: { takes: { account: 'Key', id: 'U256' } } };
+  const { changes } = await outcomeOf(
+    entryPoints,
+    [balance(mine, 10)],
+    [balance(mine, 6), balance(theirs, 4)],
+  );
+  expect(changes).toMatchObject([{ kind: 'token', id: '7', amount: '-4', parties: [accountParty(other)] }]);
+});
+
+test('CEP-47 and CEP-95 items and approvals', async () => {
+  const held = (ids) => ids.map((id) => ['owners', id, cl.some(mine)]);
+  const cep47 = await outcomeOf({ owner_of: {} }, held(['1', '2']), [
+    ['owners', '1', cl.none('Key')],
+    ['allowances', { hashOf: mine.bytes + text('2') }, cl.some(theirs)],
+  ]);
+  expect(cep47.changes).toMatchObject([
+    { kind: 'nft', id: '1', amount: '-1', parties: [] },
+    { kind: 'item-approval', id: '2', spender: accountParty(other) },
+  ]);
+  const [five, six] = [5, 6].map((id) => base64(cl.u256(id).bytes));
+  const cep95 = await outcomeOf({ owner_of: {}, revoke_approval: {} }, held([five, six]), [
+    ['owners', five, cl.some(theirs)],
+    ['approvals', six, cl.some(theirs)],
+  ]);
+  expect(cep95.changes).toMatchObject([
+    { kind: 'nft', id: '5', amount: '-1', parties: [accountParty(other)] },
+    { kind: 'item-approval', id: '6' },
+  ]);
+});
+
+test('a flood of changes does not push a new key or a loss out of the list', async () => {
+  const flood = (code) => [
+    Array.from({ length: 230 }, (_, index) => code.host('put_key', text(`n${index}`), theirs.bytes)),
+    code.host('add_associated_key', other.accountHash, 1),
+    code.host('transfer_to_account', other.accountHash, motes(9), NO_ID, code.room(4)),
+  ];
+  const outcome = await chain.dryRun(program(chain, payer, flood, { amount: cl.u512(cspr(9)) }, 90), payer);
+  expect([outcome.changes.length, outcome.omittedChanges]).toEqual([200, 32]);
+  expect(outcome.changes.slice(0, 2)).toMatchObject([{ kind: 'cspr' }, { kind: 'associated-key' }]);
+});
+
+test.each([
+  ['time', 0, NOW + 120_000],
+  ['height', 1, 20],
+])('code that takes more at a later %s is caught by the repeat at expiry', async (_, field, threshold) => {
+  const paying = (early, late) =>
+    program(
+      chain,
+      payer,
+      (code) => {
+        const now = code.room(8);
+        const pay = (amount) =>
+          code.host('transfer_to_account', other.accountHash, motes(amount), NO_ID, code.room(4));
+        const isLate = `(i64.gt_u (i64.load (i32.const ${now})) (i64.const ${threshold}))`;
+        return [
+          code.host('get_block_info', field, now),
+          `(if ${isLate} (then ${late ? pay(late) : 'unreachable'}) (else ${pay(early)}))`,
+        ];
+      },
+      { amount: cl.u512(cspr(900)) },
+    );
+  expect(await chain.dryRun(paying(1, 900), payer)).toMatchObject({
+    changes: [{ amount: '-1000000000' }],
+    atExpiry: { changes: [{ amount: '-900000000000' }] },
+  });
+  // Taking less, or failing past a deadline, is what honest code does.
+  for (const late of [1, 0])
+    expect(await chain.dryRun(paying(5, late), payer)).not.toHaveProperty('atExpiry');
+});
+
+test('getting less or granting more is worse, and a small drift is not', () => {
+  const token = (amount) => [{ kind: 'token', package: 'p', amount }];
+  const operator = [{ kind: 'operator', package: 'p', approved: true }];
+  expect([isWorse(token('9000'), token('10000')), isWorse([], token('1')), isWorse(operator, [])]).toEqual([
+    true,
+    true,
+    true,
+  ]);
+  expect([
+    isWorse(token('9995'), token('10000')),
+    isWorse([], operator),
+    isWorse(operator, operator),
+  ]).toEqual([false, false, false]);
+});
+
+test('keys that have yet to sign are assumed to, and the outcome says so', async () => {
+  const shared = await chain.fundedAccount();
+  await requireCosigner(chain, shared, other);
+  const request = chain.deploy(shared, transferSession(payer, cspr(3)));
+  expect(await chain.dryRun(request, other)).toMatchObject({ status: 'succeeds', assumesCosigners: true });
+  const approvals = [{ signer: shared.publicKey, signature: `01${'00'.repeat(64)}` }];
+  expect(await chain.dryRun({ ...request, approvals }, other)).not.toHaveProperty('assumesCosigners');
+});
+
+test('debugging names make an install’s gas an estimate, so running out is unknown', async () => {
+  let code = '';
+  const capturing = Object.assign(new MemoryChain(), {
+    run: async (request) => {
+      code = request.session.ModuleBytes.module_bytes;
+    },
+    namedKey: async () => '',
+  });
+  await installContract(capturing, payer, {
+    name: 'named',
+    entryPoints: { run: { body: (own) => [own.host('has_key', text('x'.repeat(3000)))] } },
+  });
+  const install = (module, fee) =>
+    chain.dryRun(chain.deploy(payer, session.wasm(module), { fee: cspr(fee) }), payer);
+  const named = `${code}0007${le(4, 1)}${utf8('name')}0100`;
+  expect(await install(code, 2.5)).toMatchObject({ status: 'fails', feeNeeded: expect.any(String) });
+  expect(await install(named, 2.5)).toMatchObject({ status: 'unknown', feeNeeded: expect.any(String) });
+  expect(await install(named, 50)).toMatchObject({ status: 'succeeds', gasIsEstimate: true });
+});
