@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { publicKeyHex } from '../casper/json-schema.ts';
 import type { ApprovalView, DryRunStep } from '../model/approval.ts';
+import type { LedgerTask } from '../model/ledger.ts';
 import { replies } from './table.ts';
 
 const id = z.string();
@@ -26,8 +27,11 @@ export const approvalMessages = {
   'approval.stopDryRun': replies().to(z.object({ id, cause: z.enum(['time', 'crash']) })),
   /** So that the run is made again. The risks that it raised stay. */
   'approval.forgetOutcome': replies().to(byId),
-  /** `acknowledged` holds the ids of the dangers that the user ticked. */
-  'approval.sign': replies().to(z.object({ id, acknowledged: z.array(z.string()) })),
+  'approval.ledgerTask': replies<LedgerTask>().to(byId),
+  /** `acknowledged` holds the ids of the dangers that the user ticked; `signature` is what a Ledger gave. */
+  'approval.sign': replies().to(
+    z.object({ id, acknowledged: z.array(z.string()), signature: z.string().optional() }),
+  ),
   'approval.connect': replies().to(z.object({ id, accounts: z.array(publicKeyHex).min(1) })),
   'approval.switchAccount': replies().to(z.object({ id, account: publicKeyHex })),
   'approval.reveal': replies<string>().to(byId),

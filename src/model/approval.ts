@@ -22,6 +22,8 @@ export interface SignScreen {
   facts?: Facts;
   /** Set while a dry run is allowed and has no outcome yet. */
   awaitsOutcome?: { runsCode: boolean };
+  /** The signing account's key is on a Ledger. */
+  onLedger: boolean;
 }
 
 /** What follows a message to the worker's side of a dry run. `lost`: the worker has been stopped since it began. */

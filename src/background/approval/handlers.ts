@@ -11,6 +11,7 @@ import { knownState, wallet } from '../wallet/the-wallet.ts';
 import { decide, shownEntry } from './decide.ts';
 import { relayDryRun, startDryRun, stopDryRun } from './dry-runs.ts';
 import { decisionOn } from './history.ts';
+import { ledgerTask, signatureFor } from './ledger.ts';
 import { lookUp, openDocument } from './lookups.ts';
 import { keepOutcome } from './outcomes.ts';
 import { signScreen } from './screens.ts';
@@ -44,15 +45,17 @@ export const approvalHandlers: Handlers<typeof approvalMessages> = {
 
   'approval.forgetOutcome': ({ id }) => keepOutcome(id, undefined),
 
-  'approval.sign': ({ id, acknowledged }) =>
+  'approval.ledgerTask': async ({ id }) => ledgerTask(await shownEntry(id)),
+
+  'approval.sign': ({ id, acknowledged, signature: fromLedger }) =>
     decide(id, ['transaction', 'message', 'typed-data'], async (turn, entry, state) => {
       const { review, facts } = await signScreen(turn, entry, state);
       const unticked = review.risks.find(
         (risk) => risk.severity === 'danger' && !acknowledged.includes(risk.id),
       );
       if (unticked) throw new Error(`Read and tick "${unticked.title}" before you sign.`);
-      const { bytesToSign, receipt } = await storedSignable(entry);
-      const signature = await wallet.sign(entry.publicKey, bytesToSign);
+      const { receipt } = await storedSignable(entry);
+      const signature = await signatureFor(entry, state, fromLedger);
       const signed = { ...receipt, publicKey: entry.publicKey, signature };
       await grant(turn, [entry], signed, await decisionOn(entry, 'approved', facts));
     }),

@@ -2,7 +2,7 @@ import type { Screen, SignScreen } from '../../model/approval.ts';
 import type { Risk, Severity } from '../../model/review.ts';
 import type { UnlockedWallet } from '../../model/wallet.ts';
 import { errorMessage } from '../../text/error-message.ts';
-import { connectedAccounts, stateFor } from '../pages/permissions.ts';
+import { connectedAccounts, isOnLedger, stateFor } from '../pages/permissions.ts';
 import { type Entry, type Turn, updateEntry } from '../queue/state.ts';
 import { knownState } from '../wallet/the-wallet.ts';
 import { dryRunPlan, hasSandbox } from './dry-runs.ts';
@@ -41,6 +41,7 @@ export async function signScreen(turn: Turn, entry: Entry, state: UnlockedWallet
     review: { ...informed, risks },
     facts,
     canLookUp: Boolean(await lookupPlan(entry, state)),
+    onLedger: isOnLedger(state, entry.publicKey),
     awaitsOutcome:
       plan && !outcome
         ? { runsCode: hasSandbox() && plan.transaction.session.target.kind !== 'native' }

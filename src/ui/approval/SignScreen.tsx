@@ -1,6 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import type { SignScreen as Screen, ShownRequest } from '../../model/approval.ts';
 import type { Risk } from '../../model/review.ts';
+import { useLedgerSigning } from '../ledger/use-ledger-signing.tsx';
 import { Icon } from '../shared/Icon.tsx';
 import { insist } from '../shared/worker.ts';
 import { arrange } from './arrange.ts';
@@ -35,7 +36,7 @@ function TicksDue({ due }: { due: Risk[] }): ReactElement | null {
 
 export function SignScreen({ request, screen }: { request: ShownRequest; screen: Screen }): ReactElement {
   const { id } = request;
-  const { review, facts, canLookUp, awaitsOutcome } = screen;
+  const { review, facts, canLookUp, awaitsOutcome, onLedger } = screen;
   const { risks, headline, outcome } = review;
   const [ticked, setTicked] = useState<string[]>([]);
   // The review is whole without facts, so a failure to start leaves only the button in Details.
@@ -45,16 +46,15 @@ export function SignScreen({ request, screen }: { request: ShownRequest; screen:
   const arrangement = arrange(review);
   const dangers = risks.filter(({ severity }) => severity === 'danger');
   const due = dangers.filter((danger) => !ticked.includes(danger.id));
+  const substance = JSON.stringify([headline, risks.map((risk) => [risk.id, risk.severity])]);
+  const ledger = useLedgerSigning(id, substance);
+  const sign = (): Promise<void> =>
+    onLedger ? ledger.start(ticked) : insist('approval.sign', { id, acknowledged: ticked });
   const confirmation = {
-    label: awaitsOutcome ? 'Sign without the result' : 'Sign',
-    run: due.length === 0 ? () => insist('approval.sign', { id, acknowledged: ticked }) : undefined,
+    label: awaitsOutcome ? 'Sign without the result' : onLedger ? 'Sign on Ledger' : 'Sign',
+    run: due.length === 0 ? sign : undefined,
     destructive: dangers.length > 0,
-    armedFor: JSON.stringify([
-      headline,
-      risks.map((risk) => [risk.id, risk.severity]),
-      outcome?.status,
-      outcome?.changes.map(({ text }) => text),
-    ]),
+    armedFor: JSON.stringify([substance, outcome?.status, outcome?.changes.map(({ text }) => text)]),
   };
   const footing = (
     <>
@@ -85,6 +85,7 @@ export function SignScreen({ request, screen }: { request: ShownRequest; screen:
           <RawRequest requestId={id} review={review} />
         </Folds>
       </ReviewContext>
+      {ledger.sheet}
     </Frame>
   );
 }

@@ -1,4 +1,4 @@
-import { useEffect, useRef } from 'react';
+import { useEffect, useState } from 'react';
 import type { CasperApp } from '../../ledger/casper-app.ts';
 import { LedgerFailure } from '../../ledger/failure.ts';
 
@@ -25,12 +25,10 @@ export type WithLedger = <T>(work: (app: CasperApp) => Promise<T>) => Promise<T>
 
 /** The way to the device, which is loaded on first use. The device is let go when the component goes. */
 export function useLedger(): WithLedger {
-  const running = useRef<AbortController>(undefined);
-  useEffect(() => () => running.current?.abort(), []);
+  const [gone] = useState(() => new AbortController());
+  useEffect(() => () => gone.abort(), [gone]);
   return async (work) => {
     if (!webHid()) throw new LedgerFailure('no-webhid');
-    running.current = new AbortController();
-    const { signal } = running.current;
-    return (await import('./webhid.ts')).withLedger(work, signal);
+    return (await import('./webhid.ts')).withLedger(work, gone.signal);
   };
 }
