@@ -39,7 +39,7 @@ function commonSteps(chain: ChainState, status: NodeStatus, environment: LookupE
   const auction = async (): Promise<StoredContract> => {
     const hash =
       KNOWN_CHAINS.get(chainName)?.auctionContract ?? (await present(chain.systemContracts())).auction;
-    return present(chain.contract(hash));
+    return present(chain.systemContract(hash));
   };
   const steps: Record<string, Step[1]> = {
     'state root': () => chain.stateRoot(),

@@ -113,6 +113,12 @@ export class ChainState {
     return stored === 'try entities' ? this.#entity(`entity-contract-${hash}`) : stored.contract;
   }
 
+  /** As an entity, a system contract is of a kind of its own, which no transaction can call by its hash. */
+  async systemContract(hash: string): Promise<replies.StoredContract | undefined> {
+    const stored = await this.#atHash(hash);
+    return stored === 'try entities' ? this.#entity(`entity-system-${hash}`) : stored.contract;
+  }
+
   async package(hash: string): Promise<replies.StoredPackage | undefined> {
     const stored = await this.#atHash(hash);
     return (stored === 'try entities' ? await this.#query(`package-${hash}`) : stored)?.package;

@@ -1,19 +1,20 @@
-//! Global state. Addressable entities are read by `query_global_state` alone.
+//! Global state.
 
 use crate::{
     blocks::header,
     error::{Failure, Reply, BAD_KEY, MIGRATED, NO_ACCOUNT, NO_ENTITY, NO_VALUE},
-    port::{hex, Port},
+    port::{hex, node_failed, Port},
     rpc::Params,
 };
 use casper_binary_port::{
     DictionaryItemIdentifier as Item, DictionaryQueryResult, GlobalStateEntityQualifier,
-    GlobalStateQueryResult,
+    GlobalStateQueryResult, KeyPrefix,
 };
 use casper_types::{
     account::AccountHash,
     contracts::{ContractHash, ContractPackageHash},
-    BlockIdentifier, EntityAddr, GlobalStateIdentifier, Key, PublicKey, StoredValue, URef,
+    BlockIdentifier, EntityAddr, GlobalStateIdentifier, Key, NamedKeys, PublicKey, StoredValue,
+    URef,
 };
 use serde::Deserialize;
 use serde_json::json;
@@ -104,14 +105,42 @@ enum Entity {
     Address(EntityAddr),
 }
 
+/// An addressable entity keeps its named keys and its entry points apart from itself.
+fn addressable(node: Port, at: At, address: EntityAddr) -> Reply {
+    let key = Key::AddressableEntity(address);
+    let (entity, proof) = find(node, at, key, vec![])?.ok_or_else(|| NO_ENTITY.because(key))?;
+    let under = |key_prefix| -> Result<Vec<StoredValue>, Failure> {
+        let items = node.state(at, GlobalStateEntityQualifier::ItemsByPrefix { key_prefix })?;
+        Ok(items.unwrap_or_default())
+    };
+    let mut named_keys = NamedKeys::new();
+    for value in under(KeyPrefix::NamedKeysByEntity(address))? {
+        if let StoredValue::NamedKey(named) = value {
+            let name = named.get_name().map_err(node_failed)?;
+            named_keys.insert(name, named.get_key().map_err(node_failed)?);
+        }
+    }
+    let stored = under(KeyPrefix::EntryPointsV1ByEntity(address))?;
+    let entry_points = stored.iter().filter_map(StoredValue::as_entry_point_value);
+    let found = json!({
+        "entity": entity.as_addressable_entity(),
+        "named_keys": named_keys,
+        "entry_points": entry_points.collect::<Vec<_>>(),
+    });
+    Ok(json!({ "entity": { "AddressableEntity": found }, "merkle_proof": proof }))
+}
+
 pub fn entity(node: Port, params: &Params) -> Reply {
     let at = at_block(params)?;
-    let key = match params.get("entity_identifier")? {
-        Entity::ContractHash(hash) => Key::Hash(hash.value()),
-        Entity::PublicKey(key) => Key::Account(key.to_account_hash()),
-        Entity::AccountHash(hash) => Key::Account(hash),
-        Entity::Address(EntityAddr::Account(hash)) => Key::Account(AccountHash::new(hash)),
-        Entity::Address(address) => Key::Hash(address.value()),
+    let address = match params.get("entity_identifier")? {
+        Entity::ContractHash(hash) => EntityAddr::SmartContract(hash.value()),
+        Entity::PublicKey(key) => EntityAddr::Account(key.to_account_hash().value()),
+        Entity::AccountHash(hash) => EntityAddr::Account(hash.value()),
+        Entity::Address(address) => address,
+    };
+    let key = match address {
+        EntityAddr::Account(hash) => Key::Account(AccountHash::new(hash)),
+        _ => Key::Hash(address.value()),
     };
     let (entity, proof) = match find(node, at, key, vec![])? {
         Some((StoredValue::Account(account), proof)) => (json!({ "Account": account }), proof),
@@ -124,7 +153,7 @@ pub fn entity(node: Port, params: &Params) -> Reply {
             let contract = json!({ "contract": contract, "wasm": wasm });
             (json!({ "Contract": contract }), proof)
         }
-        _ => return Err(NO_ENTITY.because(key)),
+        _ => return addressable(node, at, address),
     };
     Ok(json!({ "entity": entity, "merkle_proof": proof }))
 }
