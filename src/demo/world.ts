@@ -40,8 +40,11 @@ export const SAMPLE_CONTRACTS = {
   fakeCspr: contract('fake', 'f1', 'f2'),
   /** CEP-18, MURK, whose document fails its checksum. */
   murk: contract('murk', 'f3', 'f4'),
-  /** CEP-18, WCSPR. It stands for CSPR in a swap's path. */
-  wrapped: contract('wrapped', 'c1', 'c2'),
+  /** CEP-18, WCSPR, which stands for CSPR in a swap's path. Our own code, at the hash of testnet's package. */
+  wrapped: {
+    ...contract('wrapped', 'c1', ''),
+    packageHash: '3d80df21ba4ee4d66a2a1f60c32570dd5685e4b279f6538162a5fd1314847c1e',
+  },
   /** CEP-47. Each collection holds the items 1 to 9. */
   shells: contract('shells', 'a1', 'a2'),
   /** CEP-78, with numeric ids. */
@@ -50,6 +53,11 @@ export const SAMPLE_CONTRACTS = {
   tackle: contract('tackle', 'a5', 'a6'),
   /** CEP-95. */
   charts: contract('charts', 'a7', 'a8'),
+  /** Lists and sells boats. Our own code, at the hash of CSPR.market's testnet package. */
+  market: {
+    ...contract('market', 'e3', ''),
+    packageHash: '154ff59b5f9feec42d3a418058d66badcb2121dc3ffb2e3cf92596bf5aafbc88',
+  },
   /** No token: an exchange with CEP-96 metadata, whose package has three versions. It trades CSPR, KELP, PEARL and CORAL. */
   exchange: contract('exchange', 'd1', 'd2'),
 } as const;

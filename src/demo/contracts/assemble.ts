@@ -11,8 +11,12 @@ const [FIRST_TEXT, HEAP] = [32, 4096];
 
 let wabt: ReturnType<typeof loadWabt> | undefined;
 
-export function readWat(name: string): string {
+function readWat(name: string): string {
   return readFileSync(new URL(`${name}.wat`, FOLDER), 'utf8');
+}
+
+export function programText(name: string): string {
+  return name === 'wrapped' ? readWat('cep18') + readWat(name) : readWat(name);
 }
 
 /** Each top-level form starts a line. */

@@ -7,23 +7,24 @@ export interface EntryPointJson {
   entry_point_type: string;
 }
 
+const CEP_18 = [
+  'name() String',
+  'symbol() String',
+  'decimals() U8',
+  'total_supply() U256',
+  'balance_of(address: Key) U256',
+  'allowance(owner: Key, spender: Key) U256',
+  'approve(spender: Key, amount: U256)',
+  'transfer(recipient: Key, amount: U256)',
+  'transfer_from(owner: Key, recipient: Key, amount: U256)',
+  'burn(owner: Key, amount: U256)',
+];
 const ROUTE = 'path: Key[], to: Key, deadline: U64';
 const STAKE = 'delegator: PublicKey, validator: PublicKey, amount: U512';
 
 /** The entry points of each sample contract. The last three are the system's and the registry's, which have no code. */
 const SIGNATURES = {
-  cep18: [
-    'name() String',
-    'symbol() String',
-    'decimals() U8',
-    'total_supply() U256',
-    'balance_of(address: Key) U256',
-    'allowance(owner: Key, spender: Key) U256',
-    'approve(spender: Key, amount: U256)',
-    'transfer(recipient: Key, amount: U256)',
-    'transfer_from(owner: Key, recipient: Key, amount: U256)',
-    'burn(owner: Key, amount: U256)',
-  ],
+  cep18: CEP_18,
   cep47: ['transfer(recipient: Key, token_ids: U256[])'],
   cep78: [
     'transfer(source_key: Key, target_key: Key)',
@@ -41,6 +42,8 @@ const SIGNATURES = {
     'approve_for_all(operator: Key)',
     'revoke_approval_for_all(operator: Key)',
   ],
+  wrapped: [...CEP_18, 'deposit()', 'withdraw(amount: U256)'],
+  market: ['list_token(collection: Key)', 'accept_offer(collection: Key, token_id: String, offerer: Key)'],
   exchange: [
     'swap(amount_in: U256, amount_out_min: U256, path: Key[])',
     `swap_exact_tokens_for_tokens(amount_in: U256, amount_out_min: U256, ${ROUTE})`,

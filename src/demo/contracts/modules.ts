@@ -1,15 +1,15 @@
-import { assemble, readWat } from './assemble.ts';
+import { assemble, programText } from './assemble.ts';
 
 // The build puts the assembled bytes in this file's place (build/sample-modules.ts), so wabt is not shipped.
 
 // biome-ignore format: the contracts, and then the session code
 const NAMES = [
-  'cep18', 'cep47', 'cep78', 'cep85', 'cep95', 'exchange', 'keys',
+  'cep18', 'cep47', 'cep78', 'cep85', 'cep95', 'wrapped', 'exchange', 'market', 'keys',
   'proxy', 'buy', 'airdrop', 'takeover',
 ] as const;
 
 export type ModuleName = (typeof NAMES)[number];
 
 export const MODULES = Object.fromEntries(
-  await Promise.all(NAMES.map(async (name) => [name, await assemble(readWat(name))])),
+  await Promise.all(NAMES.map(async (name) => [name, await assemble(programText(name))])),
 ) as Record<ModuleName, Uint8Array>;

@@ -1,5 +1,6 @@
 import { utf8ToBytes } from '@noble/hashes/utils.js';
 import { KNOWN_CHAINS } from '../../casper/chains.ts';
+import { MODULES } from '../contracts/modules.ts';
 import { SAMPLE_ACCOUNTS, SAMPLE_CHAIN, SAMPLE_CONTRACTS } from '../world.ts';
 import {
   call,
@@ -52,8 +53,8 @@ export const HARMFUL: Sample[] = group(
       'takeover-wasm',
       'An “airdrop” that takes over the account',
       (signer) => {
-        const code = moduleImporting('add_associated_key', 'remove_associated_key', 'set_action_threshold');
-        return deploy(signer, wasmItem(code, { action: text('claim_airdrop') }));
+        const values = { action: text('claim_airdrop'), referrer: accountKey(impostor) };
+        return deploy(signer, wasmItem(MODULES.takeover, values), 5);
       },
     ],
     [
@@ -67,7 +68,7 @@ export const HARMFUL: Sample[] = group(
           key_management_threshold: u8(3),
         };
         const contract = KNOWN_CHAINS.get(SAMPLE_CHAIN)?.associatedKeysContract ?? '';
-        return deploy(signer, contractItem(contract, 'set_associated_keys', values));
+        return deploy(signer, contractItem(contract, 'set_associated_keys', values), 10);
       },
     ],
     [
@@ -111,7 +112,7 @@ export const HARMFUL: Sample[] = group(
         const builder = new sdk.NativeChangeBidPublicKeyBuilder().previousPublicKey(
           sdk.PublicKey.fromHex(signer),
         );
-        return transactionV1(signer, builder.newPublicKey(sdk.PublicKey.fromHex(impostor)));
+        return transactionV1(signer, builder.newPublicKey(sdk.PublicKey.fromHex(impostor)), 5);
       },
     ],
     [

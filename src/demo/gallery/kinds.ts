@@ -1,11 +1,11 @@
+import { MODULES } from '../contracts/modules.ts';
 import { SAMPLE_ACCOUNTS, SAMPLE_CONTRACTS } from '../world.ts';
 import { call, deploy, item, transactionV1, transferItem, wasmItem } from './builders.ts';
 import { group, type Sample } from './sample.ts';
 import { sdk } from './sdk.ts';
-import { cspr, list, MOTES_PER_CSPR, packageKey, text, u256, type Values } from './values.ts';
-import { moduleImporting } from './wasm.ts';
+import { cspr, list, MOTES_PER_CSPR, packageKey, u256, type Values } from './values.ts';
 
-const { exchange, kelp, pearl } = SAMPLE_CONTRACTS;
+const { exchange, kelp, pearl, wrapped } = SAMPLE_CONTRACTS;
 
 function swap(): Values {
   return {
@@ -59,13 +59,12 @@ export const KINDS: Sample[] = group('Kinds of request', [
     'wasm',
     'Run a program (WASM)',
     (signer) => {
-      const code = moduleImporting(
-        'get_named_arg',
-        'get_main_purse',
-        'transfer_from_purse_to_purse',
-        'call_contract',
+      const path = list(packageKey(wrapped), packageKey(kelp));
+      return deploy(
+        signer,
+        wasmItem(MODULES.buy, { amount: cspr(100), exchange: packageKey(exchange), path }),
+        5,
       );
-      return deploy(signer, wasmItem(code, { amount: cspr(100), pool: text('kelp-pearl') }), 5);
     },
   ],
   [

@@ -1,9 +1,21 @@
+import type { ExecutableDeployItem } from 'casper-js-sdk';
+import { MODULES } from '../contracts/modules.ts';
 import { SAMPLE_ACCOUNTS, SAMPLE_CONTRACTS, type SampleContract } from '../world.ts';
 import { call, deploy, wasmItem } from './builders.ts';
 import { group, type Sample } from './sample.ts';
 import { sdk } from './sdk.ts';
-import { accountKey, byteArray, bytes, cspr, list, packageKey, text, u64, u256 } from './values.ts';
-import { moduleImporting } from './wasm.ts';
+import {
+  accountKey,
+  byteArray,
+  bytes,
+  cspr,
+  list,
+  packageKey,
+  text,
+  u64,
+  u256,
+  type Values,
+} from './values.ts';
 
 const { friend, harbourStake } = SAMPLE_ACCOUNTS;
 const { kelp, pearl, coral, drift, shells, boats, tackle, charts, exchange } = SAMPLE_CONTRACTS;
@@ -15,6 +27,22 @@ export function tokenTransfer(
 ): Sample['build'] {
   return (signer) =>
     call(signer, token, 'transfer', { recipient: accountKey(recipient), amount: u256(units) });
+}
+
+/** `attached` is in CSPR. */
+export function proxyCall(
+  called: SampleContract,
+  entryPoint: string,
+  inner: Values,
+  attached = 0,
+): ExecutableDeployItem {
+  return wasmItem(MODULES.proxy, {
+    package_hash: byteArray(called.packageHash),
+    entry_point: text(entryPoint),
+    args: bytes(sdk.Args.fromMap(inner).toBytes()),
+    attached_value: cspr(attached),
+    amount: cspr(attached),
+  });
 }
 
 export const TOKENS: Sample[] = group('Tokens', [
@@ -34,22 +62,13 @@ export const TOKENS: Sample[] = group('Tokens', [
   ],
   [
     'odra-proxy',
-    'Send KELP through Odra’s proxy',
-    (signer) => {
-      const inner = sdk.Args.fromMap({ recipient: accountKey(friend), amount: u256(2_000_000) });
-      const values = {
-        package_hash: byteArray(kelp.packageHash),
-        entry_point: text('transfer'),
-        args: bytes(inner.toBytes()),
-        attached_value: cspr(0),
-        amount: cspr(0),
-      };
-      return deploy(
+    'Send KELP through a proxy like Odra’s',
+    (signer) =>
+      deploy(
         signer,
-        wasmItem(moduleImporting('get_main_purse', 'call_versioned_contract'), values),
+        proxyCall(kelp, 'transfer', { recipient: accountKey(friend), amount: u256(2_000_000) }),
         5,
-      );
-    },
+      ),
   ],
 ]);
 

@@ -15,8 +15,7 @@ const proposer = SAMPLE_ACCOUNTS.harbourStake;
 const place = { timestamp: TIME, era_id: 1, height: HEIGHT, state_root_hash: STATE_ROOT };
 
 /** With a least bid that the demo's wallet can afford. */
-export const RULES = mainnetRules(SAMPLE_CHAIN, { minimum_bid_amount: 500_000_000_000 });
-export const CHAINSPEC = { chainspec_bytes: Buffer.from(stringify(RULES)).toString('hex') };
+export const CHAINSPEC = stringify(mainnetRules(SAMPLE_CHAIN, { minimum_bid_amount: 500_000_000_000 }));
 
 export const STATUS = {
   protocol_version: VERSION,

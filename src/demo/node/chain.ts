@@ -99,6 +99,12 @@ export class SampleChain {
     }
   }
 
+  /** Gives a contract the named key `purse`. */
+  addPurse(contract: ContractId, motes: bigint, purse = urefFor(contract.contractHash, 'purse')): void {
+    this.contract(contract).namedKeys.set('purse', purse);
+    this.state.setPurse(purse, motes);
+  }
+
   addDictionaries(contract: ContractId, ...names: string[]): void {
     for (const name of names) this.setValues(contract, { [name]: cl.unit });
   }

@@ -3,9 +3,9 @@ import { SAMPLE_ACCOUNTS, SAMPLE_CONTRACTS } from '../world.ts';
 import type { SampleChain } from './chain.ts';
 import type { FigureName } from './png.ts';
 import type { SampleSite } from './site.ts';
-import { base64Key, cl, hashedKey } from './values.ts';
+import { base64Key, cl, hashedKey, MOTES } from './values.ts';
 
-const { shells, boats, tackle, charts } = SAMPLE_CONTRACTS;
+const { shells, boats, tackle, charts, market } = SAMPLE_CONTRACTS;
 const IDS = [1, 2, 3, 4, 5, 6, 7, 8, 9];
 
 const idBytes = (id: number): string => cl.u256(BigInt(id)).bytes;
@@ -57,6 +57,18 @@ function addItems(chain: SampleChain, site: SampleSite, id: number): void {
   );
 }
 
+/** Every account has made it an operator of its boats. */
+function addMarket(chain: SampleChain): void {
+  chain.setPackage(market.packageHash, [market.contractHash], { kind: 'market' });
+  chain.addDictionaries(market, 'listings');
+  chain.addPurse(market, 10_000n * MOTES);
+  chain.setValues(market, { price: cl.u512(180n * MOTES) });
+  chain.welcomes.push((account) => {
+    const key = hashedKey(`00${account}`, `01${market.packageHash}`);
+    chain.offerItem(boats, 'operators', key, { cl_type: 'Bool', bytes: '01' });
+  });
+}
+
 /** A collection of each standard, each pointing to its items' documents in another way. */
 export function addCollections(chain: SampleChain, site: SampleSite): void {
   for (const [kind, contract, ...dictionaries] of [
@@ -91,4 +103,5 @@ export function addCollections(chain: SampleChain, site: SampleSite): void {
   chain.setValues(charts, { name: cl.string('Sea Charts'), symbol: cl.string('CHART') });
   for (const id of IDS) addItems(chain, site, id);
   giveItems(chain, SAMPLE_ACCOUNTS.friend);
+  addMarket(chain);
 }

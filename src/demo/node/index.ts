@@ -1,6 +1,7 @@
 import { accountHashOf } from '../../casper/keys.ts';
 import { addAccounts, shareAccount } from './accounts.ts';
 import { SampleChain } from './chain.ts';
+import { addCode } from './code.ts';
 import { addCollections, giveItems } from './collections.ts';
 import { answerRpc } from './rpc.ts';
 import { type Misbehaviour, serve } from './server.ts';
@@ -50,7 +51,7 @@ export async function startSampleNode({ named = false } = {}): Promise<SampleNod
   };
   const site: SampleSite = new SampleSite(servers.site.origin, named);
   const gateway = named ? 'http://gateway.localhost' : site.url;
-  for (const add of [addSystem, addTokens, addCollections, addAccounts]) add(chain, site);
+  for (const add of [addCode, addSystem, addTokens, addCollections, addAccounts]) add(chain, site);
   return {
     nodeUrl: `${named ? 'http://node.localhost' : servers.node.origin}/rpc`,
     hostRules: [

@@ -23,7 +23,8 @@ function stored(chain: SampleChain, key: string): object | undefined {
 
 const METHODS: Record<string, (params: unknown, chain: SampleChain) => Answer> = {
   info_get_status: () => found(STATUS),
-  info_get_chainspec: () => found({ chainspec_bytes: CHAINSPEC }),
+  info_get_chainspec: () =>
+    found({ chainspec_bytes: { chainspec_bytes: Buffer.from(CHAINSPEC).toString('hex') } }),
   chain_get_block: () => found({ block_with_signatures: BLOCK }),
   chain_get_state_root_hash: () => found({ state_root_hash: STATE_ROOT }),
   query_global_state(params, chain): Answer {

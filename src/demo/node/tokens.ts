@@ -22,10 +22,9 @@ const RESERVES = new Map([
 function addExchange(chain: SampleChain, site: SampleSite): void {
   const versions = ['d3'.repeat(32), 'd4'.repeat(32), exchange.contractHash];
   const purse = urefFor(exchange.packageHash, 'purse');
-  chain.state.setPurse(purse, 1_000_000n * MOTES);
   chain.setPackage(exchange.packageHash, versions, { disabled: [1], kind: 'exchange' });
   for (const contractHash of versions) {
-    chain.contract({ contractHash }).namedKeys.set('purse', purse);
+    chain.addPurse({ contractHash }, 1_000_000n * MOTES, purse);
     chain.setValues(
       { contractHash },
       {
@@ -50,7 +49,7 @@ export function addTokens(chain: SampleChain, site: SampleSite): void {
     const unit = 10n ** BigInt(decimals);
     chain.setPackage(contract.packageHash, [contract.contractHash], {
       locked: contract === kelp,
-      kind: 'cep18',
+      kind: contract === wrapped ? 'wrapped' : 'cep18',
     });
     chain.setValues(contract, {
       name: cl.string(name),
@@ -88,5 +87,6 @@ export function addTokens(chain: SampleChain, site: SampleSite): void {
   site.set('/murk/asset.json', { asset: 'MURK', website: 'https://lurk.example' });
 
   add(wrapped, 'Wrapped CSPR', 'WCSPR', 9);
+  chain.addPurse(wrapped, SUPPLY * MOTES);
   addExchange(chain, site);
 }

@@ -17,6 +17,8 @@ const RISKS = {
   wasm: ['wasm'],
   'token-burn': ['burn'],
   'odra-proxy': ['wasm'],
+  'swap-cspr': ['wasm'],
+  airdrop: ['wasm'],
   'takeover-wasm': ['account-takeover', 'wasm'],
   'associated-keys': ['account-takeover'],
   'unreadable-wasm': ['unreadable-wasm', 'wasm'],

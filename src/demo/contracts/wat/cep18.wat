@@ -5,6 +5,10 @@
   (call $debit (call $base64 (local.get $from)) (local.get $amount) (i32.const 60001))
   (call $credit (call $base64 (local.get $to)) (local.get $amount)))
 
+(func $change_supply (param $by i64)
+  (call $write (text "total_supply")
+    (call $big (i64.add (call $number (call $read (text "total_supply"))) (local.get $by))) (text "\07")))
+
 (func (export "name") (call $return (call $read (text "name")) (text "\0a")))
 (func (export "symbol") (call $return (call $read (text "symbol")) (text "\0a")))
 (func (export "decimals") (call $return (call $read (text "decimals")) (text "\03")))
@@ -44,5 +48,4 @@
   (local.set $amount (call $number_arg (text "amount")))
   (call $require (call $equal (call $arg (text "owner")) (call $caller)) (i32.const 60018))
   (call $debit (call $base64 (call $caller)) (local.get $amount) (i32.const 60001))
-  (call $write (text "total_supply")
-    (call $big (i64.sub (call $number (call $read (text "total_supply"))) (local.get $amount))) (text "\07")))
+  (call $change_supply (i64.sub (i64.const 0) (local.get $amount))))
