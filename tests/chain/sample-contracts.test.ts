@@ -152,6 +152,10 @@ test.concurrent('the demo’s collections move an item only for its owner, or wh
     expect(await errorOf(other, collection, entryPoint, args), kind).toMatch(/^User error/);
     if (grants[kind]) expect(await errorOf(owner, collection, ...grants[kind]), kind).toBeNull();
     expect(await errorOf(grants[kind] ? other : owner, collection, entryPoint, args), kind).toBeNull();
+    if (kind !== 'cep85') {
+      const token_id = kind === 'cep78' ? cl.u64(300) : id;
+      expect(await errorOf(owner, collection, 'owner_of', { token_id }), kind).toBeNull();
+    }
     const [[name, items]] = Object.entries(dictionaries);
     const now = await dictionaryItem(chain, collection, name, Object.keys(items)[0]);
     expect(JSON.stringify(now), kind).toContain(kind === 'cep85' ? '"0"' : other.accountHash);

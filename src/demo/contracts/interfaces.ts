@@ -25,8 +25,9 @@ const STAKE = 'delegator: PublicKey, validator: PublicKey, amount: U512';
 /** The entry points of each sample contract. The last three are the system's and the registry's, which have no code. */
 const SIGNATURES = {
   cep18: CEP_18,
-  cep47: ['transfer(recipient: Key, token_ids: U256[])'],
+  cep47: ['owner_of(token_id: U256) Key?', 'transfer(recipient: Key, token_ids: U256[])'],
   cep78: [
+    'owner_of() Key',
     'transfer(source_key: Key, target_key: Key)',
     'approve(spender: Key)',
     'set_approval_for_all(operator: Key, approve_all: Bool)',
@@ -37,6 +38,8 @@ const SIGNATURES = {
     'set_approval_for_all(operator: Key, approved: Bool)',
   ],
   cep95: [
+    'owner_of(token_id: U256) Key?',
+    'revoke_approval(token_id: U256)',
     'transfer_from(from: Key, to: Key, token_id: U256)',
     'approve(spender: Key, token_id: U256)',
     'approve_for_all(operator: Key)',
@@ -70,16 +73,22 @@ const SIGNATURES = {
 
 export type ContractKind = keyof typeof SIGNATURES;
 
+/** `Key[]` is a list, and `Key?` an option. */
+function clType(written: string): unknown {
+  if (written.endsWith('[]')) return { List: written.slice(0, -2) };
+  return written.endsWith('?') ? { Option: written.slice(0, -1) } : written;
+}
+
 export function entryPointsOf(kind: ContractKind): EntryPointJson[] {
   return SIGNATURES[kind].map((signature) => {
     const [name = '', parameters = '', returns = ''] = signature.split(/[()]/);
     return {
       name,
-      args: [...parameters.matchAll(/(\w+): (\w+)(\[])?/g)].map(([, arg = '', type, isList]) => ({
+      args: [...parameters.matchAll(/(\w+): ([^,]+)/g)].map(([, arg = '', type = '']) => ({
         name: arg,
-        cl_type: isList ? { List: type } : type,
+        cl_type: clType(type),
       })),
-      ret: returns.trim() || 'Unit',
+      ret: clType(returns.trim() || 'Unit'),
       access: 'Public',
       entry_point_type: kind === 'keys' ? 'Caller' : 'Called',
     };

@@ -49,7 +49,7 @@ const OUTCOMES = {
   'cep47-transfer': 'shells nft #1 -1, shells nft #2 -1',
   'cep78-transfer': 'boats nft #3 -1',
   'cep85-transfer': 'tackle token #4 -10',
-  'cep95-approve': expect.stringMatching(/^charts item-approval/),
+  'cep95-approve': 'charts item-approval #5',
   airdrop: 'kelp token -5000000000',
   'takeover-wasm': 'associated-key, associated-key',
   'associated-keys': 'associated-key, threshold, threshold',

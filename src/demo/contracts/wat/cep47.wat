@@ -1,5 +1,8 @@
 ;; A collection with the storage of CEP-47.
 
+(func (export "owner_of")
+  (call $return (call $get (text "owners") (call $decimal (call $number_arg (text "token_id")))) (text "\0d\0b")))
+
 (func (export "transfer")
   (local $ids i32) (local $id i32)
   (local.set $ids (call $from (call $arg (text "token_ids")) (i32.const 4)))

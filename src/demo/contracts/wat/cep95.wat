@@ -2,6 +2,16 @@
 
 (func $id (result i32) (call $base64 (call $arg (text "token_id"))))
 
+(func (export "owner_of")
+  (local $owner i32)
+  (if (i32.gt_u (call $size (local.tee $owner (call $get (text "owners") (call $id)))) (i32.const 1))
+    (then (local.set $owner (call $some (local.get $owner)))))
+  (call $return (local.get $owner) (text "\0d\0b")))
+
+(func (export "revoke_approval")
+  (call $require (call $acts_for (call $get (text "owners") (call $id))) (i32.const 1))
+  (call $put (text "approvals") (call $id) (text "\00") (text "\0d\0b")))
+
 (func (export "transfer_from")
   (call $move_item (text "owners") (text "approvals") (call $id) (call $arg (text "from")) (call $arg (text "to"))))
 
