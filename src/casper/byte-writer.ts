@@ -1,6 +1,8 @@
 import { hexToBytes } from '@noble/hashes/utils.js';
 
 const utf8 = new TextEncoder();
+/** Most names are such, and copying one takes less time than a call to the encoder. */
+const SHORT_ASCII = /^[ -~]{0,64}$/;
 
 /** Casper's byte format: little-endian integers, and a u32 length before anything of varying size. */
 export class ByteWriter {
@@ -58,7 +60,10 @@ export class ByteWriter {
   }
 
   string(text: string): this {
-    return this.bytes(utf8.encode(text));
+    if (!SHORT_ASCII.test(text)) return this.bytes(utf8.encode(text));
+    this.u32(text.length).#reserve(text.length);
+    for (let index = 0; index < text.length; index++) this.#buffer[this.#length++] = text.charCodeAt(index);
+    return this;
   }
 
   finish(): Uint8Array {

@@ -1,6 +1,9 @@
+import { hexToBytes } from '@noble/hashes/utils.js';
 import { Refusal } from './refusal.ts';
 
 const DIGITS = '0123456789abcdefABCDEF';
+/** Up to a signature's length, a call to the encoder costs more than it saves. */
+const SHORT_HEX = /^[0-9a-f]{0,130}$/i;
 const utf8 = new TextEncoder();
 const ascii = new TextDecoder();
 
@@ -26,6 +29,7 @@ for (const high of DIGITS) {
 export function readHex(hex: string): Uint8Array {
   if (SHORTENED_HEX.test(hex)) throw new Refusal('malformed', SHORTENED_ADVICE);
   if (hex.length % 2 === 1) throw new Refusal('malformed', 'is hex of odd length');
+  if (SHORT_HEX.test(hex)) return hexToBytes(hex);
   const pairs = pairsOf(hex);
   const bytes = new Uint8Array(pairs.length);
   for (let index = 0; index < pairs.length; index++) {

@@ -67,9 +67,9 @@ function allApprovals(copies: Transaction[]): Approval[] {
 
 /** Verifies each copy. They must all be one transaction, which then has the approvals of all. */
 export function readCopies(copies: Copy[]): Transaction {
-  const kinds = new Set(copies.map(({ marker }) => marker));
-  const hashes = new Set(copies.map(({ json: { hash } }) => typeof hash === 'string' && hash.toLowerCase()));
-  if (kinds.size > 1 || hashes.size > 1) {
+  const identity = ({ marker, json: { hash } }: Copy): string =>
+    marker + (typeof hash === 'string' ? hash.toLowerCase() : '');
+  if (copies.length > 1 && new Set(copies.map(identity)).size > 1) {
     throw new Refusal('malformed', 'The request has two readings: it holds two different transactions.');
   }
   if (copies.length > MAX_COPIES) {

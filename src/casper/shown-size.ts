@@ -16,7 +16,9 @@ function collectStrings(value: DecodedValue | null, strings: string[]): void {
 /** Bounds the work and the space that showing these takes. Code is not counted: only its hash is shown. */
 export function refuseIfTooMuchToShow(args: Argument[], names: string[] = []): void {
   const texts = names.concat(args.map(({ name }) => name));
-  const size = [...texts, ...args.map(({ bytes }) => bytes)].reduce((sum, { length }) => sum + length, 0);
+  const size =
+    texts.reduce((sum, { length }) => sum + length, 0) +
+    args.reduce((sum, { bytes }) => sum + bytes.length, 0);
   if (size > MAX_SHOWN_BYTES) {
     const limit = `the limit of ${MAX_SHOWN_BYTES / MIB} MiB`;
     throw new Refusal('too-large', `The names and arguments are together larger than ${limit}.`);
@@ -31,9 +33,7 @@ function namesIn({ target, entryPoint }: Call): string[] {
 }
 
 export function refuseIfUnshowable({ chainName, session, pricing }: Transaction): void {
-  const calls = pricing.kind === 'deploy' ? [session, pricing.payment] : [session];
-  refuseIfTooMuchToShow(
-    calls.flatMap(({ args }) => args),
-    [chainName, ...calls.flatMap(namesIn)],
-  );
+  const payment = pricing.kind === 'deploy' ? pricing.payment : undefined;
+  const names = [chainName].concat(namesIn(session), payment ? namesIn(payment) : []);
+  refuseIfTooMuchToShow(session.args.concat(payment?.args ?? []), names);
 }

@@ -4,7 +4,7 @@ import { quoted } from '../text/visible.ts';
 import { isRecord } from './json-schema.ts';
 import { parseJsonDocuments, toJsonText } from './json-text.ts';
 import { MAX_JSON_BYTES, MIB } from './limits.ts';
-import { copiesIn, readCopies, unstringified } from './read-transaction.ts';
+import { type Copy, copiesIn, readCopies, unstringified } from './read-transaction.ts';
 import { Refusal } from './refusal.ts';
 import type { Transaction } from './transaction.ts';
 
@@ -76,8 +76,9 @@ function contentOf(document: unknown): unknown[] {
 export function readTransactionFile(input: unknown): TransactionFile {
   const text = textOf(input);
   if (!/\S/.test(text)) throw new Refusal('malformed', 'The file is empty.');
-  const copies = parseJsonDocuments(text)
-    .flatMap(contentOf)
-    .flatMap((content) => copiesIn(content));
+  const copies: Copy[] = [];
+  for (const document of parseJsonDocuments(text)) {
+    for (const content of contentOf(document)) copies.push(...copiesIn(content));
+  }
   return { transaction: readCopies(copies), json: copies[0]?.json ?? {} };
 }

@@ -11,17 +11,19 @@ export async function inspect(args: string[]): Promise<number> {
     json: { type: 'boolean' },
     node: { type: 'string' },
     signer: { type: 'string' },
+    'dry-run': { type: 'boolean' },
   } as const;
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const path = onlyArgument(positionals, 'file, or - for standard input');
   const node = values.node === undefined ? undefined : nodeUrl(values.node);
-  const { signer } = values;
+  const { signer, 'dry-run': dryRun } = values;
+  if (dryRun && !node) throw new UsageError('--dry-run needs --node, whose state it runs on.');
   if (signer !== undefined && !isPublicKey(signer.toLowerCase()))
     throw new UsageError('--signer takes a public key in hex.');
   try {
     const input = await readInput(path);
     const review = node
-      ? await reviewTransactionAsync(input, { node, signer })
+      ? await reviewTransactionAsync(input, { node, signer, dryRun })
       : reviewTransaction(input, { signer });
     console.log(
       values.json

@@ -2,6 +2,7 @@ export const USAGE = `Usage:
   plainsign inspect FILE [options]   Say what a Deploy or TransactionV1 requests. FILE may be - for standard input.
       --json                         Print the review as JSON.
       --node URL                     Add what that node, and the documents it points to, know.
+      --dry-run                      Run it on this machine, over that node's state, and say what would change.
       --signer KEY                   The public key that would sign.
   plainsign check-node URL           Try each kind of look-up on a node.
   plainsign demo [options]           Open a browser with the extension, a demo wallet and a sample dApp.

@@ -39,8 +39,15 @@ function keyAddress(key: StateKey): Address {
   };
 }
 
+/** A key is read for its row, its sentence and its field, and each reading would hash it. */
+const keyAddresses = new WeakMap<DecodedValue, Address>();
+
 export function addressOf(value: DecodedValue): Address | undefined {
-  if (value.kind === 'public-key') return publicKeyAddress(value.value);
+  if (value.kind === 'public-key') {
+    const address = keyAddresses.get(value) ?? publicKeyAddress(value.value);
+    keyAddresses.set(value, address);
+    return address;
+  }
   if (value.kind === 'key') return keyAddress(value.value);
   if (value.kind !== 'bytes' || (value.value.length !== 20 && value.value.length !== 32)) return undefined;
   const hash = bytesToHex(value.value);

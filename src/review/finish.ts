@@ -1,6 +1,6 @@
 import type { ArgumentRow, Field, Review, Row } from '../model/review.ts';
 import { inQuotes } from '../text/in-quotes.ts';
-import { SHORTENED_PATTERN, shorten } from '../text/shorten.ts';
+import { ends, SHORTENED_PATTERN, shorten } from '../text/shorten.ts';
 import { ESCAPE_PATTERN, excerpt } from '../text/visible.ts';
 import type { Clue } from './clue.ts';
 import { networkOf } from './context.ts';
@@ -43,7 +43,7 @@ function labelOf({ section, label }: Field): string {
 /** A name never stands in for an identifier, unless it is the wallet's own word for it. */
 function saysAllOf({ display, value, ownName, knownAs }: Field, words: string): boolean {
   if (display !== 'identifier' || ownName !== undefined || knownAs) return true;
-  return words.includes(SHORTENED_PATTERN.exec(shorten(value))?.[0] ?? value);
+  return words.includes(ends(value)) || words.includes(SHORTENED_PATTERN.exec(shorten(value))?.[0] ?? value);
 }
 
 function finishField(draftField: DraftField, { headline, isInnerCertain, scene }: WholeDraft): Field {

@@ -166,7 +166,8 @@ export function describeChange(change: OutcomeChange, cast: Cast): ReviewedChang
         ? capitalised(partyWords({ kind: 'contract', hash: change.contract }, cast))
         : 'Others';
       const text = `${who} ${change.contract ? 'gets' : 'get'} the right to ${change.isPurse ? 'spend from' : 'change'} ${what}`;
-      return PROXY_KEYS.includes(change.name ?? '')
+      // Any code can give a full purse the name that a proxy gives its own.
+      return change.isEmpty && PROXY_KEYS.includes(change.name ?? '')
         ? { kind: 'other', text, isMinor: true }
         : { kind: 'control', text };
     }

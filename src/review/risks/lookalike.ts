@@ -1,4 +1,4 @@
-import { shorten } from '../../text/shorten.ts';
+import { ends } from '../../text/shorten.ts';
 import { type Address, accountAddress, parseAddress } from '../address.ts';
 import type { Clue } from '../clue.ts';
 import { savedAddresses } from '../names.ts';
@@ -7,7 +7,7 @@ import type { Finding } from './rule.ts';
 
 /** What a screen would show of an address, in each of its spellings. */
 function looks({ publicKey, hash }: Address): string[] {
-  return publicKey ? [shorten(publicKey), shorten(hash)] : [shorten(hash)];
+  return publicKey ? [ends(publicKey), ends(hash)] : [ends(hash)];
 }
 
 export function findLookalike(clues: Clue[], { context, signer, payer }: Scene): Finding | undefined {

@@ -1,5 +1,5 @@
 import type { Risk, Row, Severity } from '../../model/review.ts';
-import { type Clue, cluesOf } from '../clue.ts';
+import type { Clue } from '../clue.ts';
 import type { Scene } from '../scene.ts';
 import { listed } from '../wording.ts';
 
@@ -23,8 +23,8 @@ export function each<Kind extends Clue['kind']>(
   return (clues, scene) => {
     let first: Finding | undefined;
     const rows: Row[] = [];
-    for (const clue of cluesOf(clues, kind)) {
-      const verdict = judge(clue, scene);
+    for (const clue of clues) {
+      const verdict = clue.kind === kind && judge(clue as Clue & { kind: Kind }, scene);
       if (!verdict) continue;
       const finding = typeof verdict === 'string' ? { message: verdict } : verdict;
       first ??= finding;
