@@ -94,6 +94,9 @@ function nativeReasons({ format, session }: Transaction, rules: ChainRules, isMa
       typeOf(session, 'source') === 'Option<URef>' && {
         text: 'Only a Deploy may give its source as an Option.',
       },
+    name === 'ActivateBid' &&
+      !isMalformed &&
+      !typeOf(session, 'validator') && { text: 'It names its validator as only 1.x networks did.' },
     /^(Burn|AddBid)$/.test(name) && amount === 0n && { text: 'Its amount is 0.', label: 'Amount' },
     /^(Delegate|Redelegate)$/.test(name) &&
       isAbove(amount, rules.maxDelegation) && {

@@ -49,13 +49,15 @@ export function contractReasons(
   { context: { facts } }: Scene,
 ): Reasons {
   const label = 'version' in contract ? 'Contract Package' : 'Contract';
+  const isExactVersion =
+    contract.kind === 'package-hash' && contract.version !== null && contract.protocolMajor !== null;
+  const costsFee = contract.kind !== 'contract-hash' && !isExactVersion;
   const fact = facts?.contract;
   if (fact?.status === 'none') {
     const text = excerpt(fact.reason ?? 'The node knows no such contract.', MAX_REASON_LENGTH);
-    return [{ text, label, costsFee: contract.kind !== 'contract-hash' }];
+    return [{ text, label, costsFee }];
   }
   const { disabled, entryPoint: declared } = found(fact)?.value ?? {};
-  const costsFee = contract.kind !== 'contract-hash';
   return [
     disabled && { text: 'The contract has been disabled by its owner.', label, costsFee: true },
     declared === null && {

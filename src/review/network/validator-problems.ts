@@ -45,6 +45,7 @@ function problemsArriving(move: StakeMove, validator: Address, scene: Scene): Pr
   return [
     noBid(validator, scene),
     bid?.active === false && 'The validator is inactive: a stake with it earns nothing.',
+    bid && least === 0n && move.amount === 0n && !move.movesTo && 'The amount is 0, so this would fail.',
     least !== undefined && amount < least && `The smallest delegation is ${formatCspr(least)}${result}.`,
     most !== undefined && amount > most && `The largest delegation is ${formatCspr(most)}${result}.`,
     bid && bid.commission >= HIGH_COMMISSION && `The validator keeps ${bid.commission}% of the rewards.`,

@@ -18,8 +18,12 @@ function findShortfall(clues: Clue[], scene: Scene): Finding | undefined {
   const costs = [...spends.filter(({ asset }) => asset === 'cspr'), ...cluesOf(clues, 'fee')];
   const needed = costs.reduce((sum, cost) => sum + (cost.kind === 'fee' ? cost.motes : cost.amount), 0n);
   if (motes !== undefined && needed > motes) {
+    // A node reports such a burn as failed, and does not undo it.
+    const result = cluesOf(clues, 'burn').some(({ what }) => what === 'CSPR')
+      ? 'The whole balance would be destroyed.'
+      : 'It is likely to fail, and may still cost the fee.';
     return {
-      message: `With its fee this needs up to ${formatCspr(needed)}, but the account holds ${formatCspr(motes)}. It is likely to fail, and may still cost the fee.`,
+      message: `With its fee this needs up to ${formatCspr(needed)}, but the account holds ${formatCspr(motes)}. ${result}`,
       rows: costs.flatMap(({ rows }) => rows),
     };
   }
@@ -98,7 +102,7 @@ export const ASSET_RULES: Rule[] = [
     check: each(
       'burn',
       ({ what }) =>
-        `Nobody receives the ${what} that this destroys, and it cannot be undone.${what === 'CSPR' ? ' From the main balance, the fee offered is destroyed on top of it.' : ''}`,
+        `Nobody receives the ${what} that this destroys, and it cannot be undone.${what === 'CSPR' ? ' From the main balance, the fee offered is destroyed on top of it, and too large an amount empties the balance.' : ''}`,
     ),
   },
   {
