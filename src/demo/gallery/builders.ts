@@ -59,6 +59,18 @@ export function call(
   return deploy(payer, contractItem(contractHash, entryPoint, values));
 }
 
+/** Its fee is enough for a call that pays CSPR out. */
+export function callPackage(
+  signer: string,
+  { packageHash }: SampleContract,
+  entryPoint: string,
+  values: Values,
+): SampleRequest {
+  const hash = sdk.ContractHash.newContract(packageHash);
+  const stored = new sdk.StoredVersionedContractByHash(hash, entryPoint, sdk.Args.fromMap(values));
+  return deploy(signer, item({ storedVersionedContractByHash: stored }), 5);
+}
+
 interface Builder {
   build(): Transaction;
   from(key: PublicKey): Builder;

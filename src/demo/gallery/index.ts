@@ -1,3 +1,4 @@
+import { DAPPS } from './dapps.ts';
 import { HARMFUL } from './harmful.ts';
 import { KINDS } from './kinds.ts';
 import { OFF_CHAIN } from './off-chain.ts';
@@ -11,6 +12,7 @@ export type { Sample, SampleRequest } from './sample.ts';
 export const GALLERY: Sample[] = [
   ...KINDS,
   ...OUTCOMES,
+  ...DAPPS,
   ...STAKING,
   ...TOKENS,
   ...NFTS,

@@ -1,8 +1,7 @@
 import { MODULES } from '../contracts/modules.ts';
 import { SAMPLE_ACCOUNTS, SAMPLE_CONTRACTS, type SampleContract } from '../world.ts';
-import { deploy, item, wasmItem } from './builders.ts';
-import { group, type Sample, type SampleRequest } from './sample.ts';
-import { sdk } from './sdk.ts';
+import { callPackage, deploy, wasmItem } from './builders.ts';
+import { group, type Sample } from './sample.ts';
 import { proxyCall } from './tokens.ts';
 import { accountKey, list, packageKey, text, u64, u256, type Values } from './values.ts';
 
@@ -15,17 +14,6 @@ function route(signer: string, from: SampleContract, to: SampleContract): Values
     to: accountKey(signer),
     deadline: u64(Date.now() + AN_HOUR),
   };
-}
-
-function callPackage(
-  signer: string,
-  { packageHash }: SampleContract,
-  entryPoint: string,
-  values: Values,
-): SampleRequest {
-  const hash = sdk.ContractHash.newContract(packageHash);
-  const stored = new sdk.StoredVersionedContractByHash(hash, entryPoint, sdk.Args.fromMap(values));
-  return deploy(signer, item({ storedVersionedContractByHash: stored }), 5);
 }
 
 export const OUTCOMES: Sample[] = group('Swaps and outcomes', [

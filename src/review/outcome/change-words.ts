@@ -14,7 +14,7 @@ import { tokenAt } from '../token.ts';
 import { capitalised } from '../wording.ts';
 import type { AssetChange } from './losses.ts';
 
-/** The scene, and the request's own spelling of each account that it names, by account hash. */
+/** The scene, and the request's own spelling of each address that it names, by hash. */
 export interface Cast {
   scene: Scene;
   spellings: ReadonlyMap<string, Address>;
@@ -31,19 +31,31 @@ export function partyAddress({ kind, hash }: OutcomeParty): Address {
 }
 
 function partyWords(party: OutcomeParty, { scene, spellings }: Cast): string {
-  if (party.kind === 'contract' && scene.contractHashes.includes(party.hash)) return contractWords(scene);
-  return addressWords((party.kind === 'account' && spellings.get(party.hash)) || partyAddress(party), scene);
+  const spelt = spellings.get(party.hash);
+  if (spelt?.kind === party.kind) return addressWords(spelt, scene);
+  const isCalled = party.kind === 'contract' && scene.contractHashes.includes(party.hash);
+  return isCalled ? contractWords(scene) : addressWords(partyAddress(party), scene);
 }
 
-function itemsOf(
-  { contract, package: packageHash }: InContract,
+/** A token goes by its package's hash, unless the request calls it by the other. */
+function hashesOf({ contract, package: packageHash }: InContract, scene: Scene): [string, string] {
+  const isCalledByHash = scene.contract?.kind === 'contract-hash' && scene.contract.hash === contract;
+  return isCalledByHash ? [contract, packageHash] : [packageHash, contract];
+}
+
+/** An allowance that falls in another contract's call has been drawn on, not set. */
+function isDrawnOn(
+  { amount, before, contract }: Extract<OutcomeChange, { kind: 'allowance' }>,
   scene: Scene,
-  noun: string,
-  id: string,
-): string {
-  const name = scene.contractHashes.includes(contract) ? itemName(id, scene) : undefined;
-  const collection = collectionWords(tokenAt([packageHash, contract], scene));
-  return name ?? `${itemWords(collection + noun, id)}${collection ? '' : ` of ${shorten(packageHash)}`}`;
+): boolean {
+  return BigInt(amount) < BigInt(before) && !scene.contractHashes.includes(contract);
+}
+
+function itemsOf(change: InContract, scene: Scene, noun: string, id: string): string {
+  const name = scene.contractHashes.includes(change.contract) ? itemName(id, scene) : undefined;
+  const hashes = hashesOf(change, scene);
+  const collection = collectionWords(tokenAt(hashes, scene));
+  return name ?? `${itemWords(collection + noun, id)}${collection ? '' : ` of ${shorten(hashes[0])}`}`;
 }
 
 /** What leaves or arrives, without its sign. */
@@ -52,7 +64,7 @@ export function assetWords(change: AssetChange, scene: Scene): string {
   if (change.kind === 'cspr') return formatCspr(size);
   if (change.kind === 'nft') return itemsOf(change, scene, 'NFT', change.id);
   if (change.id !== undefined) return `${formatUnits(size)} of ${itemsOf(change, scene, 'item', change.id)}`;
-  return tokenAsset([change.package, change.contract], scene).words(size);
+  return tokenAsset(hashesOf(change, scene), scene).words(size);
 }
 
 function signed(amount: string, words: string, detail: string | undefined): Omit<ReviewedChange, 'kind'> {
@@ -68,11 +80,14 @@ function signed(amount: string, words: string, detail: string | undefined): Omit
   };
 }
 
+/** A contract's own purse says nothing to a reader, and the called contract goes without saying. */
+function isWorthNaming({ kind, hash }: OutcomeParty, { scene, spellings }: Cast): boolean {
+  return spellings.has(hash) || (kind !== 'purse' && !scene.contractHashes.includes(hash));
+}
+
 function otherSide({ amount, parties }: AssetChange, cast: Cast): string | undefined {
   const [first] = parties;
-  // A contract's own purse says nothing to a reader, unless the request itself names it.
-  if (!first || parties.every(({ kind, hash }) => kind === 'purse' && !cast.spellings.has(hash)))
-    return undefined;
+  if (!first || !parties.some((party) => isWorthNaming(party, cast))) return undefined;
   const who = parties.length === 1 ? partyWords(first, cast) : `${parties.length} addresses`;
   return `${amount.startsWith('-') ? 'to' : 'from'} ${who}`;
 }
@@ -90,14 +105,14 @@ function stakeChange(change: Extract<OutcomeChange, { kind: 'stake' }>, scene: S
 }
 
 function allowanceText(change: Extract<OutcomeChange, { kind: 'allowance' }>, cast: Cast): string {
-  const asset = tokenAsset([change.package, change.contract], cast.scene);
-  const token = asset.unit ?? `token ${shorten(change.package)}`;
+  const asset = tokenAsset(hashesOf(change, cast.scene), cast.scene);
+  const token = asset.unit ?? `token ${shorten(asset.hash ?? change.package)}`;
   const amount = BigInt(change.amount);
   const limit = amount >= UNLIMITED ? `an unlimited amount of ${token}` : `up to ${asset.words(amount)}`;
   const may =
     amount === 0n
       ? `may no longer spend ${token}`
-      : `may ${amount < BigInt(change.before) ? 'still ' : ''}spend ${limit}`;
+      : `may ${isDrawnOn(change, cast.scene) ? 'still ' : ''}spend ${limit}`;
   return `${capitalised(partyWords(change.spender, cast))} ${may}`;
 }
 
@@ -127,8 +142,7 @@ export function describeChange(change: OutcomeChange, cast: Cast): ReviewedChang
     case 'stake':
       return stakeChange(change, scene);
     case 'allowance': {
-      const isUsedUp =
-        BigInt(change.amount) < BigInt(change.before) && !scene.contractHashes.includes(change.contract);
+      const isUsedUp = isDrawnOn(change, scene);
       return {
         kind: 'allowance',
         text: allowanceText(change, cast),
@@ -146,7 +160,7 @@ export function describeChange(change: OutcomeChange, cast: Cast): ReviewedChang
       };
     }
     case 'operator': {
-      const collection = collectionWords(tokenAt([change.package, change.contract], scene)).trim();
+      const collection = collectionWords(tokenAt(hashesOf(change, scene), scene)).trim();
       const may = change.approved ? 'may take every item' : 'may no longer take the items';
       const text = `${capitalised(partyWords(change.operator, cast))} ${may} you own in ${collection || `collection ${shorten(change.package)}`}`;
       return { kind: 'allowance', text, ...where };

@@ -107,7 +107,7 @@ export function describeOutcome(outcome: Outcome, { scene, clues }: Draft): Revi
   const named = clues.flatMap((clue): Address[] => ('to' in clue && clue.rows.length > 0 ? [clue.to] : []));
   const spellings = new Map(
     [scene.payer, scene.signer, ...named].flatMap((address) =>
-      address?.kind === 'account' || address?.kind === 'purse' ? [[address.hash, address] as const] : [],
+      address ? [[address.hash, address] as const] : [],
     ),
   );
   const changes = outcome.changes

@@ -41,6 +41,7 @@ const OUTCOMES = {
   'swap-for-cspr': expect.stringMatching(/^cspr 100000000000, kelp allowance \d+, kelp token -48951\d{4}$/),
   'swap-cspr': `cspr -250000000000, kelp token ${sold(250e9, 'cspr', 'kelp')}`,
   'would-fail': 'fails: User error: 60002',
+  'market-list': 'unexplained',
   delegate: 'cspr -500000000000, stake 500000000000',
   undelegate: 'stake -500000000000',
   'token-transfer': 'kelp token -12345678',

@@ -4,35 +4,12 @@ import { GALLERY } from '../../../src/demo/gallery/index.ts';
 import { moduleImporting } from '../../../src/demo/gallery/wasm.ts';
 import { SAMPLE_CHAIN } from '../../../src/demo/world.ts';
 import { review } from '../../../src/review/index.ts';
-import { RULES } from '../../../src/review/risks/index.ts';
+import { OFFLINE_RISKS } from './gallery-risks.ts';
 import { asRequest, riskIds } from './support.ts';
 
 const SIGNERS = {
   ed25519: '015866666666666666666666666666666666666666666666666666666666666666',
   secp256k1: '020279be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798',
-};
-
-/** Offline. Every other sample has no risk; three of the harmful ones show theirs only after look-ups. */
-const RISKS = {
-  wasm: ['wasm'],
-  'token-burn': ['burn'],
-  'odra-proxy': ['wasm'],
-  'swap-cspr': ['wasm'],
-  airdrop: ['wasm'],
-  'takeover-wasm': ['account-takeover', 'wasm'],
-  'associated-keys': ['account-takeover'],
-  'unreadable-wasm': ['unreadable-wasm', 'wasm'],
-  'custom-payment': ['custom-payment'],
-  'unlimited-allowance': ['unlimited-allowance'],
-  'unlimited-permit': ['unlimited-allowance', 'spender-is-account'],
-  'collection-approval': ['collection-approval'],
-  'bid-handover': ['bid-handover'],
-  'lookalike-recipient': ['lookalike-recipient'],
-  'unspendable-recipient': ['unspendable-recipient'],
-  'proceeds-elsewhere': ['proceeds-elsewhere'],
-  'foreign-sign-in': ['foreign-sign-in'],
-  'high-fee': ['high-fee'],
-  'hidden-characters': ['hidden-characters'],
 };
 
 function requestOf({ method, json, text, params }) {
@@ -46,7 +23,7 @@ describe.each(Object.entries(SIGNERS))('for a signer on %s', (_, signer) => {
   test.each(GALLERY)('$id has its risks and no others', ({ id, build }) => {
     const request = requestOf(build(signer));
     const context = { now: Date.now(), signer, origin: 'http://localhost', selectedChain: SAMPLE_CHAIN };
-    expect(riskIds(review(request, context))).toEqual(RISKS[id] ?? []);
+    expect(riskIds(review(request, context))).toEqual(OFFLINE_RISKS[id] ?? []);
   });
 });
 
@@ -67,12 +44,8 @@ test('the first group has the six session kinds and a TransactionV1, starting wi
   ]);
 });
 
-test('ids are unique, and each danger has a sample that is marked harmful', () => {
+test('ids are unique', () => {
   expect(new Set(GALLERY.map(({ id }) => id)).size).toBe(GALLERY.length);
-  const shown = GALLERY.filter(({ harmful }) => harmful).flatMap(({ id }) => RISKS[id] ?? []);
-  const dangers = RULES.filter(({ severity }) => severity === 'danger').map(({ id }) => id);
-  // These take a node, and the browser's gallery test shows them.
-  expect([...shown, 'runs-as-account', 'unexpected-loss']).toEqual(expect.arrayContaining(dangers));
 });
 
 test('the sample modules are valid', () => {

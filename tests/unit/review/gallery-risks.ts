@@ -1,0 +1,23 @@
+/** By sample. Every other sample has no risk without a node. */
+export const OFFLINE_RISKS = {
+  wasm: ['wasm'],
+  'token-burn': ['burn'],
+  'odra-proxy': ['wasm'],
+  'swap-cspr': ['wasm'],
+  wrap: ['wasm'],
+  airdrop: ['wasm'],
+  'takeover-wasm': ['account-takeover', 'wasm'],
+  'associated-keys': ['account-takeover'],
+  'unreadable-wasm': ['unreadable-wasm', 'wasm'],
+  'custom-payment': ['custom-payment'],
+  'unlimited-allowance': ['unlimited-allowance'],
+  'unlimited-permit': ['unlimited-allowance', 'spender-is-account'],
+  'collection-approval': ['collection-approval'],
+  'bid-handover': ['bid-handover'],
+  'lookalike-recipient': ['lookalike-recipient'],
+  'unspendable-recipient': ['unspendable-recipient'],
+  'proceeds-elsewhere': ['proceeds-elsewhere'],
+  'foreign-sign-in': ['foreign-sign-in'],
+  'high-fee': ['high-fee'],
+  'hidden-characters': ['hidden-characters'],
+};
