@@ -12,7 +12,7 @@ console.log('| Measure | Plainsign | Baseline | Result | Reach |\n|---|---|---|-
 const profile = only === 'library' ? '' : await benchWindow();
 if (only !== 'window') await benchLibrary();
 for (const [measure, bytes, limit] of [
-  ['Scripts loaded into every web page', pageScriptBytes(), 20],
+  ['Scripts loaded into every web page', pageScriptBytes(), 12],
   ["JavaScript before the approval window's first paint", firstPaintBytes(), 300],
 ]) {
   printRow(measure, `${(bytes / 1000).toFixed(1)} KB`, '', '', `at most ${limit} KB`, bytes <= limit * 1000);

@@ -16,11 +16,14 @@ const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 21);
 const PAUSE_MS = 1000;
 const HEADLINE = 'Send 250 CSPR';
 
-/** The approval page is blank until it draws the review, so its first contentful paint is the review's. */
+/** A page with a review is painted when its sentence is, whatever came before. Any other, at its first content. */
 const readTimes = () =>
   new Promise((resolve) => {
+    const [type, name] = document.querySelector('h1')
+      ? ['element', 'text-paint']
+      : ['paint', 'first-contentful-paint'];
     new PerformanceObserver((list) => {
-      const [paint] = list.getEntriesByName('first-contentful-paint');
+      const [paint] = list.getEntriesByName(name);
       if (!paint) return;
       const [{ domInteractive, domContentLoadedEventEnd }] = performance.getEntriesByType('navigation');
       const moments = [0, domInteractive, domContentLoadedEventEnd, paint.startTime];
@@ -28,7 +31,7 @@ const readTimes = () =>
         moments: moments.map((time) => performance.timeOrigin + time),
         html: document.documentElement.outerHTML,
       });
-    }).observe({ type: 'paint', buffered: true });
+    }).observe({ type, buffered: true });
   });
 
 /** In the dApp. Gives the moment of the call. */
@@ -74,6 +77,9 @@ export async function benchWindow() {
     await dapp.send('ServiceWorker.enable');
 
     async function open(page, expectedText, stopFirst) {
+      // As a user would: a page that asks by itself is held back after a few closed windows.
+      for (const type of ['mousePressed', 'mouseReleased'])
+        await dapp.send('Input.dispatchMouseEvent', { type, x: 1, y: 1, button: 'left', clickCount: 1 });
       if (stopFirst) await dapp.send('ServiceWorker.stopAllWorkers');
       await sleep(PAUSE_MS / 2);
       const asked = await dapp.run(askFor, page, transfer(key.publicKey, 250, { chain: SAMPLE_CHAIN }));
@@ -99,9 +105,9 @@ export async function benchWindow() {
     writeFileSync(join(baselinePath, 'still.html'), `<!doctype html>${still}`);
 
     for (const [measure, name, page, stopFirst, limit] of [
-      ['`sign()` to the review painted, worker awake', 'Plainsign', 'approval.html', false, 1.25],
-      ['The same, worker stopped first', 'Plainsign', 'approval.html', true, 1.5],
-      ['A still copy of that screen, worker awake', 'Still copy', 'still.html', false, 1.25],
+      ['`sign()` to the review painted, worker awake', 'Plainsign', 'approval.html', false, 1.3],
+      ['The same, worker stopped first', 'Plainsign', 'approval.html', true, 1.45],
+      ['A still copy of that screen, worker awake', 'Still copy', 'still.html', false, 1.3],
     ]) {
       const ours = timed(name, page, HEADLINE, stopFirst);
       printAtMost(

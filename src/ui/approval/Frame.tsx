@@ -33,6 +33,9 @@ interface Props {
 /** Past this, a sentence would not fit three lines in the large size. */
 const LONG_HEADLINE = 84;
 
+/** The benchmark asks the browser when this element was painted. */
+const TIMED = { elementtiming: 'headline' };
+
 /** What every screen of the window shares: the queue, who asks, one sentence, and the fixed buttons. */
 export function Frame({
   request,
@@ -81,7 +84,7 @@ export function Frame({
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard */}
       <main ref={main} tabIndex={0} aria-labelledby="headline">
         <div className="frame-body stack">
-          <h1 id="headline" className={headline.length > LONG_HEADLINE ? 'long' : undefined}>
+          <h1 id="headline" {...TIMED} className={headline.length > LONG_HEADLINE ? 'long' : undefined}>
             <OutsideText text={headline} />
           </h1>
           {children}
