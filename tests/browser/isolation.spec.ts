@@ -94,6 +94,10 @@ test('a frame of another origin has its own permission, and both origins are nam
   expect(JSON.stringify(await dapp.evaluate(() => overheard))).not.toContain(signature.slice(2));
   expect(await asOuterBridge('told')).toEqual([]);
 
+  await extension.send('wallet.blockSite', { origin: site.origin });
+  expect((await helper(frame, 'sign', transfer(key), key)).error.message).toBe('User Cancelled Signing');
+  await dapp.evaluate(() => (overheard.length = 0));
+
   // An event about the frame's permission is not the outer page's business.
   await helper(frame, 'disconnectFromSite');
   await helper(dapp, 'isConnected');

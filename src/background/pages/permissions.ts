@@ -76,9 +76,11 @@ export async function foregoneAnswer(
   const state = await stateFor(walletState, caller);
   const { site, activeKey } = await siteState(state, caller);
   if (question.kind === 'connect' && activeKey && !question.alwaysAsk) return { ok: true, value: true };
-  // Blocking disconnects a site, so these two are all that it could still ask.
-  if (question.kind === 'connect' || question.kind === 'switch')
-    return (await isBlocked(caller)) ? CANCELLED : undefined;
+  const needsNoGrant = question.kind === 'connect' || question.kind === 'switch';
+  // Blocking disconnects a site, but not the frames in its pages, nor what it was granted in a private window.
+  const couldStillAsk = needsNoGrant || caller.topOrigin !== undefined || caller.isPrivate;
+  if (couldStillAsk && (await isBlocked(caller))) return CANCELLED;
+  if (needsNoGrant) return undefined;
   if (site !== 'connected') return failed('site-not-connected', 'This site is not connected');
   if (state.status !== 'unlocked') return undefined;
   const publicKey = question.publicKey || state.activeKey;
