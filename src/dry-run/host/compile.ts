@@ -22,7 +22,7 @@ function linkFunction(module: Module, entry: Import & { kind: 'function' }): Hos
   const found = HOST_FUNCTIONS.get(entry.name);
   if (!found && entry.name !== 'gas') {
     // A later release may have added it.
-    if (entry.name.startsWith('casper_') && entry.name !== 'casper_print') {
+    if (entry.name.startsWith('casper_')) {
       throw new Unknown(`The code uses “${entry.name}”, which a dry run does not know.`);
     }
     throw unlinkable(`host module doesn't export function with name ${entry.name}`);

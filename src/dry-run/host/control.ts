@@ -2,7 +2,7 @@ import { api } from '../engine/codes.ts';
 import { reverted } from '../engine/revert.ts';
 import type { Returned } from '../engine/run.ts';
 import { Failure, Unknown } from '../stops.ts';
-import { argument, readValue, tryParse, type Value } from '../values/bytes.ts';
+import { argument, readString, readValue, tryParse, type Value } from '../values/bytes.ts';
 import { urefsIn } from '../values/urefs.ts';
 import { type Host, type HostFunctions, type HostProcedures, OK } from './host.ts';
 
@@ -66,4 +66,8 @@ export const inputs: HostFunctions = {
     host.setU32(sizeOut, value.bytes.length);
     return OK;
   },
+};
+
+export const logging: HostProcedures = {
+  print: (host, pointer, size) => void host.get(readString, pointer, size),
 };

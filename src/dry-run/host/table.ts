@@ -5,7 +5,7 @@ import { accountKeys } from './account-keys.ts';
 import { blockFacts } from './block.ts';
 import { callerFunctions } from './callers.ts';
 import { calls } from './calls.ts';
-import { endings, inputs } from './control.ts';
+import { endings, inputs, logging } from './control.ts';
 import { cryptography } from './cryptography.ts';
 import { dictionaries } from './dictionaries.ts';
 import { groups } from './groups.ts';
@@ -26,7 +26,7 @@ export interface HostFunction {
 // biome-ignore format: two lists
 const [WITH_RESULT, WITHOUT] = [
   [accountKeys, callerFunctions, calls, cryptography, dictionaries, groups, inputs, installs, keyLookups, messages, purses, reading, versionSwitches],
-  [blockFacts, endings, keyChanges, mainPurse, packageCreation, writing],
+  [blockFacts, endings, keyChanges, logging, mainPurse, packageCreation, writing],
 ];
 
 /** By the name under which code imports it. */

@@ -32,7 +32,11 @@ export function drive(run: DryRun, startRunner: StartRunner): Promise<Outcome> {
       else started().post(step.send);
     }
     run.start().then(take).catch(crash);
-    // It loads while the node is asked for the block.
-    if (run.mayRunCode) Promise.resolve().then(started).catch(crash);
+    try {
+      // It loads while the node is asked for the block.
+      if (run.mayRunCode) started();
+    } catch {
+      crash();
+    }
   });
 }
