@@ -1,6 +1,7 @@
-// `npm run bench`, or `npm run bench -- window` or `-- library` for one part.
+// `npm run bench`, or `npm run bench -- window`, `-- library` or `-- dry-run` for one part.
 import { cpus } from 'node:os';
 import { firstPaintBytes, pageScriptBytes } from '../support/built-sizes.ts';
+import { benchDryRun } from './dry-run.ts';
 import { benchLibrary } from './library.ts';
 import { printRow } from './report.ts';
 import { benchWindow } from './window.ts';
@@ -9,12 +10,14 @@ const [only] = process.argv.slice(2);
 
 console.log(`${cpus().length} cores, ${cpus()[0].model}, Node ${process.versions.node}\n`);
 console.log('| Measure | Plainsign | Baseline | Result | Reach |\n|---|---|---|---|---|');
-const profile = only === 'library' ? '' : await benchWindow();
-if (only !== 'window') await benchLibrary();
+const wants = (part) => !only || only === part;
+const profiles = wants('window') ? [await benchWindow()] : [];
+if (wants('library')) await benchLibrary();
+if (wants('dry-run')) profiles.push(await benchDryRun());
 for (const [measure, bytes, limit] of [
   ['Scripts loaded into every web page', pageScriptBytes(), 12],
   ["JavaScript before the approval window's first paint", firstPaintBytes(), 300],
 ]) {
   printRow(measure, `${(bytes / 1000).toFixed(1)} KB`, '', '', `at most ${limit} KB`, bytes <= limit * 1000);
 }
-console.log(`\n${profile}`);
+console.log(`\n${profiles.join('\n\n')}`);
