@@ -54,10 +54,7 @@ export class JudgedChain extends SeededChain {
     const error = errorOf(result.error_message);
     const digest = execution.run.trace.dependsOn.has('block') ? null : digestOf(writes, this.outside);
     this.rows.push([transaction.timestamp, execution.run.job.time, error, result.consumed, digest]);
-    if (this.expectsUnknown) {
-      expect(outcome.status, label).toBe('unknown');
-      return { ...result, outcome };
-    }
+    if (this.expectsUnknown) return { ...result, outcome };
     const ours = {
       status: outcome.status,
       error: errorOf(outcome.error),

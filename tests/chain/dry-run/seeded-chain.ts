@@ -1,5 +1,5 @@
 // What a scenario runs on: the real node in dry-run.test.ts, and the engine alone in the replay of `npm test`.
-import { expect } from 'vitest';
+import assert from 'node:assert/strict';
 import { hashHex } from '../../support/requests.ts';
 import { cspr, knownAccount } from '../support/accounts.ts';
 import { Chain } from '../support/chain.ts';
@@ -11,11 +11,10 @@ export class SeededChain extends Chain {
   #accounts = 0;
   #draws = 0;
 
-  /** Choices follow from the `scenario`. Keys also follow from the `salt`, so that a network can be used again. */
-  constructor(url, name, scenario, salt) {
+  /** Its keys and its choices follow from the name of the `scenario`. */
+  constructor(url, name, scenario) {
     super(url, name);
     this.scenario = scenario;
-    this.salt = salt;
   }
 
   hex(bytes = 32) {
@@ -31,7 +30,7 @@ export class SeededChain extends Chain {
   }
 
   newAccount() {
-    return knownAccount(`${this.salt} ${this.scenario} ${this.#accounts++}`);
+    return knownAccount(`${this.scenario} ${this.#accounts++}`);
   }
 
   async fundedAccount(motes = cspr(100_000)) {
@@ -50,14 +49,15 @@ export class SeededChain extends Chain {
     this.expectsUnknown = true;
     const { outcome } = await this.send(request, ...signers);
     this.expectsUnknown = false;
-    expect(outcome.reason).toMatch(reason);
+    assert.equal(outcome.status, 'unknown');
+    assert.match(outcome.reason, reason);
     return outcome;
   }
 
   /** The outcome of a request that must fail with such an error. */
   async fails(error, request, ...signers) {
     const result = await this.send(request, ...signers);
-    expect(result.error_message ?? 'success').toMatch(error);
+    assert.match(result.error_message ?? 'success', error);
     return result.outcome;
   }
 }

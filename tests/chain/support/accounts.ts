@@ -18,7 +18,7 @@ const withHash = (key) => ({ ...key, accountHash: accountHashOf(key.publicKey) }
 export const newAccount = (curve = 'ed25519') => withHash(newKey(curve));
 
 /** Anyone can derive these keys: they are for local networks alone. */
-function knownAccount(name) {
+export function knownAccount(name) {
   const seed = createHash('sha256').update(`plainsign local ${name}`).digest('hex');
   const der = Buffer.from(`302e020100300506032b657004220420${seed}`, 'hex');
   const key = createPrivateKey({ key: der, format: 'der', type: 'pkcs8' });

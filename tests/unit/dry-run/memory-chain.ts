@@ -1,6 +1,7 @@
 // A chain that is the engine alone, with the interface of the real node's scenarios.
+
+import assert from 'node:assert/strict';
 import { parse, stringify } from 'smol-toml';
-import { expect } from 'vitest';
 import { readTransaction } from '../../../src/casper/read-transaction.ts';
 import { mainnetRules } from '../../../src/demo/node/chainspec.ts';
 import { execute } from '../../../src/dry-run/engine/execute.ts';
@@ -83,8 +84,8 @@ function genesis(system, supply) {
 export class MemoryChain extends SeededChain {
   #requests = 0;
 
-  constructor(scenario = 'unit', { salt = '', system = OWN_SYSTEM, supply = slot('5a') } = {}) {
-    super('http://127.0.0.1:1/rpc', CHAIN_NAME, scenario, salt);
+  constructor(scenario = 'unit', { system = OWN_SYSTEM, supply = slot('5a') } = {}) {
+    super('http://127.0.0.1:1/rpc', CHAIN_NAME, scenario);
     this.state = genesis(system, supply);
     this.systemContracts = async () => system;
   }
@@ -143,7 +144,7 @@ export class MemoryChain extends SeededChain {
 
   async refuses(request, signer) {
     const outcome = await this.dryRun(request, signer);
-    expect([outcome.status, outcome.cost]).toEqual(['fails', undefined]);
+    assert.deepEqual([outcome.status, outcome.cost], ['fails', undefined]);
     return outcome;
   }
 

@@ -43,7 +43,7 @@ test('a token transfer takes 4 round trips, and a repeat 2 with no code or chain
     });
     for (rounds = 0; !outcome; ) {
       for (let turn = 0; turn < 60; turn++) await new Promise((resolve) => setImmediate(resolve));
-      if (waiting.length > 0) rounds++;
+      if (waiting.length > 0 && !outcome) rounds++;
       for (const answer of waiting.splice(0)) answer();
     }
     expect(outcome).toMatchObject({ status: 'succeeds', changes: [{ amount: '-1204', held: '5000' }] });

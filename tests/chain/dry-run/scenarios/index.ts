@@ -7,7 +7,8 @@ import { randomContracts, randomSessions } from './random-calls.ts';
 import { nativeStaking, stakingByCode, stakingByContract } from './staking.ts';
 import { storage } from './storage.ts';
 import { collection, fungibleToken } from './tokens.ts';
-import { nativeTransfers, transfersByCode } from './transfers.ts';
+import { nativeTransfers } from './transfers.ts';
+import { transfersByCode } from './transfers-by-code.ts';
 
 /** Each has accounts of its own, so they can share blocks. Only one burns, and only one sends messages. */
 export const SCENARIOS = {

@@ -33,7 +33,7 @@ const FAILING = [
   [/too much memory/, module('nop', '', '(memory 1 65)')],
   [/Unsupported Wasm start/, module('nop', '(func $first nop) (start $first)')],
   [/non-existent function/, module('nop', '(import "env" "gas" (func (param i32)))')],
-  [/doesn't export function/, module('nop', '(import "env" "casper_print" (func (param i32 i32)))')],
+  [/doesn't export function/, module('nop', '(import "env" "abort" (func (param i32 i32)))')],
   [/Interpreter error/, module('nop', '(import "other" "thing" (func))')],
   [/Interpreter error/, module('nop', '(import "env" "casper_revert" (func (param i64)))')],
   [/table size/, module('nop', '(table 4097 funcref)')],
@@ -102,6 +102,11 @@ export async function unsoundModules(chain) {
   const illTyped = module('(drop (i32.const 5))').replace('41051a', '01011a');
   await chain.unknown(/not valid WebAssembly/, request(chain, payer, illTyped), payer);
 
+  const printing = module(
+    '(call $print (i32.const 0) (i32.const 4))',
+    '(import "env" "casper_print" (func $print (param i32 i32)))',
+  );
+  await chain.run(request(chain, payer, printing), payer);
   const counting = module(
     '(loop (br_if 0 (i32.lt_u (local.tee 0 (i32.add (local.get 0) (i32.const 1))) (i32.const 600000))))',
   );

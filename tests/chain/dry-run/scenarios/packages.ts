@@ -1,85 +1,9 @@
 import { expect } from 'vitest';
-import { argumentsHex, cl, le, session, target } from '../../../support/requests.ts';
+import { argumentsHex, le, session, target } from '../../../support/requests.ts';
 import { cspr } from '../../support/accounts.ts';
-import { Code } from '../../support/code.ts';
-import {
-  call,
-  holding,
-  loadKey,
-  program,
-  sealed,
-  take,
-  text,
-  typed,
-  UREF,
-  urefSlot,
-  utf8,
-} from './programs.ts';
-
-const listOf = (items) => le(items.length, 4) + items.join('');
-const ACCESS = { anyone: '01', members: `02${listOf([text('club')])}`, template: '03' };
-const topic = (code, name) => code.attempt('manage_message_topic', utf8(name), '00');
-const emit = (code, name, payload = `00${text('hello')}`) =>
-  code.attempt('emit_message', utf8(name), payload);
-
-const BODIES = {
-  anyone: (code) => [code.host('ret', typed(cl.u8(7)))],
-  members: () => [],
-  speak: sealed((code) => [
-    emit(code, 'events'),
-    emit(code, 'events', `01${text('raw')}`),
-    emit(code, 'news'),
-    emit(code, 'events', `00${text('x'.repeat(1020))}`),
-    emit(code, 'x'.repeat(257)),
-  ]),
-  subscribe: sealed((code) => [
-    topic(code, 'news'),
-    topic(code, 'news'),
-    topic(code, 'x'.repeat(257)),
-    emit(code, 'news'),
-  ]),
-  template: () => [],
-};
-
-/** A module that adds a version to a package, or to a new one that it names `name`. */
-function installer({
-  name,
-  packageHash,
-  how = 'add_contract_version_with_message_topics',
-  topics = [],
-  locked = 0,
-  extra = [],
-}) {
-  const code = new Code();
-  const [packageKey, contractKey, access] = [
-    code.place(`01${packageHash ?? '00'.repeat(32)}`),
-    code.place(`01${'00'.repeat(32)}`),
-    code.place(`02${UREF}`),
-  ];
-  const [hash, contract] = [
-    [packageKey[0] + 1, 32],
-    [contractKey[0] + 1, 32],
-  ];
-  const hasTopics = how !== 'add_contract_version';
-  const entryPoints = [...Object.keys(BODIES), ...extra].map(
-    (entry) =>
-      `${text(entry).repeat(2)}${listOf([])}09${ACCESS[entry] ?? ACCESS.anyone}01${hasTopics ? '00' : ''}`,
-  );
-  const rest = hasTopics
-    ? [listOf(topics.map((added) => `${text(added)}00`)), contract]
-    : [contract, code.room(4)];
-  const create = [
-    code.host('create_contract_package_at_hash', hash[0], access[0] + 1, locked),
-    code.host('put_key', text(`${name}_package`), packageKey),
-    code.host('put_key', text(`${name}_access`), access),
-  ];
-  const add = [
-    code.host(how, hash, code.room(4), listOf(entryPoints), listOf([]), ...rest),
-    code.host('put_key', text(name), contractKey),
-  ];
-  const bodies = Object.entries(BODIES).map(([entry, body]) => [entry, body(code)]);
-  return code.compile({ call: [packageHash ? [] : create, add], ...Object.fromEntries(bodies) });
-}
+import { urefValue } from '../../support/contracts.ts';
+import { emit, installer, listOf, topic } from './installer.ts';
+import { call, holding, loadKey, program, take, text, UREF, urefSlot } from './programs.ts';
 
 export async function packagesAndMessages(chain) {
   const [owner, stranger] = [await chain.fundedAccount(), await chain.fundedAccount()];
@@ -240,7 +164,13 @@ export async function packagesAndMessages(chain) {
     ),
   );
 
-  await chain.run(install({ name: 'safe', how: 'add_contract_version', locked: 1 }), owner);
+  const keys = [`${text('loot')}02${urefValue((await chain.account(owner)).main_purse).bytes}`];
+  await chain.fails(/Forged/, install({ name: 'safe', keys }, stranger), stranger);
+  const handedOver = await chain.changes(
+    install({ name: 'safe', how: 'add_contract_version', locked: 1, keys }),
+    owner,
+  );
+  expect(handedOver).toContainEqual({ kind: 'shared-access', isPurse: true, contract: await hashOf('safe') });
   const [safe, onlyVersion] = [await hashOf('safe_package'), await hashOf('safe')];
   await chain.fails(/locked/, install({ name: 'safe', packageHash: safe }), owner);
   await fails(/locked/, (code) => [code.host('disable_contract_version', safe, onlyVersion)]);

@@ -78,7 +78,7 @@ const LIMIT = { amount: cl.u512(4e9) };
 export async function randomSessions(chain) {
   const [payer, payee] = [await chain.fundedAccount(), chain.newAccount()];
   for (let round = 0; round < 30; round++)
-    await chain.send(program(chain, payer, randomCalls(chain, payee), LIMIT, chain.pick(5, 5, 3)), payer);
+    await chain.send(program(chain, payer, randomCalls(chain, payee), LIMIT, chain.pick(9, 9, 9, 4)), payer);
 }
 
 export async function randomContracts(chain) {
@@ -90,6 +90,6 @@ export async function randomContracts(chain) {
     ]);
     const contract = await installContract(chain, payer, { name, entryPoints: Object.fromEntries(entries) });
     for (const [entryPoint] of entries)
-      await chain.send(call(chain, payer, contract, entryPoint, LIMIT), payer);
+      await chain.send(call(chain, payer, contract, entryPoint, LIMIT, 9), payer);
   }
 }
