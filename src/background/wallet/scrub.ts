@@ -11,9 +11,10 @@ const FILLER_BYTES = 256 * 1024;
 const FILLERS = ['!filler', '~filler'];
 /** A table is merged into the level below once 100 reads have had to look past it. These sort just before `vault`. */
 const ABSENT_KEYS = Array.from({ length: 250 }, (_, index) => `unset-${index}`);
-/** Twice as many as LevelDB has levels. It merges on a thread of its own, and does not say when it is done. */
-const MERGE_ROUNDS = 14;
-const MERGE_PAUSE_MS = 30;
+/** LevelDB merges one level at a time, on a thread of its own, and does not say when it is done. */
+const PAUSES_MS = new Array<number>(14).fill(30);
+/** For a disk or a computer that is busy. Nobody waits for these. */
+const LATER_PAUSES_MS = [250, 250, 500, 500, 1000, 1000, 2000, 2000, 4000, 4000];
 
 async function fillLog(): Promise<void> {
   const writes = LOG_BYTES / (FILLER_BYTES * FILLERS.length) + 1;
@@ -24,12 +25,17 @@ async function fillLog(): Promise<void> {
   }
 }
 
+async function readAbsentKeys(pauses: number[]): Promise<void> {
+  for (const pause of pauses) {
+    await browser.storage.local.get(ABSENT_KEYS);
+    await new Promise((resolve) => setTimeout(resolve, pause));
+  }
+}
+
 /** Writes nothing, and does nothing where one table is left. */
 export async function mergeTables(): Promise<void> {
-  for (let round = 0; round < MERGE_ROUNDS; round++) {
-    await browser.storage.local.get(ABSENT_KEYS);
-    await new Promise((resolve) => setTimeout(resolve, MERGE_PAUSE_MS));
-  }
+  await readAbsentKeys(PAUSES_MS);
+  readAbsentKeys(LATER_PAUSES_MS).catch(console.error);
 }
 
 export async function scrubLocalStorage(): Promise<void> {

@@ -33,6 +33,7 @@ function Screens({ rows, isComplete, hashMayDiffer }: LedgerScreens): ReactEleme
       </dl>
       <p className="hint">
         Capital and small letters count as the same.
+        {rows.some(({ value }) => value.endsWith(' motes')) && ' One CSPR is 1 000 000 000 motes.'}
         {!isComplete && !hashMayDiffer && ' The Ledger shows other rows too, but the hash covers everything.'}{' '}
         Going back does not take the request off the Ledger: reject it there.
       </p>

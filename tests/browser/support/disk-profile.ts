@@ -26,6 +26,8 @@ export class DiskProfile {
 
   install(built = new URL('../../../dist', import.meta.url)) {
     rmSync(this.extensionPath, { recursive: true, force: true });
+    // An update drops the old worker. For an extension on the command line, the browser would go on running it.
+    rmSync(join(this.profilePath, 'Default', 'Service Worker'), { recursive: true, force: true });
     cpSync(built, this.extensionPath, { recursive: true });
   }
 

@@ -60,6 +60,7 @@ export function PickAccounts({ noun, lead, first, list, wallet, onBack, onPicked
     <Page title="Choose accounts" back={onBack} lead={lead}>
       <Form
         action={picked.length ? `Add ${counted(picked.length, 'account')}` : 'Add accounts'}
+        pinned
         onSubmit={add}
       >
         <fieldset className="card list" aria-label="Accounts">
