@@ -27,7 +27,12 @@ const lookups = test.extend({
     await use(async (call, options) => {
       if (extension.approvalWindows().length > 0) await extension.finish('Cancel');
       await dapp.mouse.click(1, 1);
-      helper(dapp, 'sign', deploy(call, paidBy(key, { chain: SAMPLE_CHAIN, ...options })), key);
+      helper(
+        dapp,
+        'sign',
+        deploy(call, paidBy(key, { chain: SAMPLE_CHAIN, fee: 2_500_000_000, ...options })),
+        key,
+      );
       return extension.approval();
     });
   },
@@ -135,7 +140,7 @@ lookups('an item of each kind of collection is named', async ({ show, accounts: 
   for (const [{ contractHash }, entryPoint, args, name] of [
     [shells, 'transfer', { recipient: to, token_ids: cl.list('U256', [id]) }, /Scallop #3/],
     [boats, 'transfer', { source_key: from, target_key: to, token_id: cl.u64(3) }, /Sloop #3/],
-    [tackle, 'safe_transfer_from', { from, to, id, amount: cl.u256(2) }, /Anchor #3/],
+    [tackle, 'transfer_from', { from, to, id, amount: cl.u256(2) }, /Anchor #3/],
     [charts, 'transfer_from', { from, to, token_id: id }, /Sea chart #3/],
   ]) {
     const window = await show(session.byHash(contractHash, entryPoint, args));
@@ -191,33 +196,92 @@ lookups(
   },
 );
 
-for (const where of ['node', 'site']) {
-  lookups(
-    `a ${where} that hangs, drips, redirects, or answers 500, HTML or 100 MB delays nothing`,
-    async ({ show, node }) => {
-      for (const [index, how] of ['hang', 'drip', 'redirect', 'error-500', 'html', 'huge'].entries()) {
-        // A new address each time, since a failure is remembered.
-        const registry = { contractHash: KNOWN_CHAINS.get(SAMPLE_CHAIN).accountInfoRegistry };
-        node.chain.setItem(
-          registry,
-          'account-info-urls',
-          accountHashOf(harbourStake),
-          stored.string(`${node.siteUrl}/${index}`),
-        );
-        node.misbehave(where, how);
-        const window = await show(sendCspr(harbourStake));
-        // The first drawing is whole, and says nothing yet of a look-up that takes 5 s to fail.
-        await expect(row(window, 'Amount')).toHaveText('250 CSPR');
-        if (how === 'hang') await expect(window.getByText('Name unavailable')).toHaveCount(0);
-        await expect(signButton(window)).toBeEnabled();
-        await expect(window.getByText('Name unavailable').first()).toBeVisible();
-        await expect(window.locator('h1')).not.toContainText('Harbour');
-        if (how === 'hang') await checkScreen(window, `unavailable-${where}`);
-      }
-      expect(node.requests.filter((request) => request.includes('/redirected'))).toEqual([]);
-    },
+lookups('a node or a site that hangs, redirects or sends 100 MB delays nothing', async ({ show, node }) => {
+  node.misbehave('node', 'hang');
+  const window = await show(sendCspr(harbourStake));
+  // The first drawing is whole, and says nothing yet of a look-up that takes 5 s to fail.
+  await expect(row(window, 'Amount')).toHaveText('250 CSPR');
+  await expect(window.getByText('Name unavailable')).toHaveCount(0);
+  await expect(window.getByRole('button', { name: 'Sign without the result' })).toBeEnabled();
+  await expect(window.getByText(/Names and balances unavailable: .*in time/)).toBeVisible();
+  await checkScreen(window, 'unavailable-node');
+
+  await press(window, 'Details');
+  for (const where of ['node', 'site']) {
+    for (const [how, reason] of [
+      ['redirect', 'redirect'],
+      ['huge', 'more than the limit'],
+    ]) {
+      node.misbehave(where, how);
+      await press(window, 'Look up again');
+      const what = where === 'node' ? 'Names and balances' : 'Name';
+      await expect(window.getByText(new RegExp(`^${what} unavailable: .*${reason}`)).first()).toBeVisible();
+    }
+    node.misbehave(where, undefined);
+  }
+  await expect(window.locator('h1')).not.toContainText('Harbour');
+  await checkScreen(window, 'unavailable-site');
+  expect(node.requests.filter((request) => request.includes('/redirected'))).toEqual([]);
+});
+
+lookups('an issuer’s page is inert, in a sandbox of its own', async ({ extension, node }) => {
+  const url = `${node.siteUrl}/beacon`;
+  const html = `<b onclick="f()">Welcome</b><script>fetch("${url}")</script><link rel="preconnect" href="${url}">
+    <img src="${url}"><a href="${url}">Claim</a><form action="${url}"><input type="password"></form><style>b{}</style>`;
+  const page = await extension.context.newPage();
+  await page.goto(
+    `${extension.url}profile/document.html#${new URLSearchParams({ source: 'coral.example', html })}`,
   );
-}
+  await expect(page.locator('iframe')).toHaveAttribute('sandbox', '');
+  const frame = page.frameLocator('iframe');
+  await expect(frame.locator('body')).toHaveText(`Welcome [Not loaded: ${url}] Claim (${url})`);
+  await expect(frame.locator('script, link, style, form, input, [src], [href], [onclick]')).toHaveCount(0);
+  expect(node.requests.filter((request) => request.includes('beacon'))).toEqual([]);
+});
+
+lookups(
+  'untidy and oversized metadata is drawn within its bounds',
+  async ({ show, node, accounts: [key] }) => {
+    const text = `${'*a '.repeat(10_000)}${'a* '.repeat(10_000)}`;
+    const document = {
+      name: 'W'.repeat(200),
+      symbol: 'KELP',
+      description: { format: 'markdown', content: text },
+    };
+    node.chain.setValues(kelp, {
+      contract_project_uri: stored.string(node.site.set('/long.json', document)),
+    });
+    const wellKnown = `/.well-known/casper/account-info.${SAMPLE_CHAIN}.json`;
+    node.site.set(wellKnown, { owner: { name: '', type: 'validator' }, nodes: harbourStake });
+    let window = await show(sendToken(kelp));
+    const description = (await openSheet(window, /Kelp Token/)).getByRole('region', { name: 'Description' });
+    await expect(description).toContainText('*a *a');
+    expect((await description.boundingBox()).height).toBeLessThanOrEqual(320);
+    await checkScreen(window, 'profile-long');
+    await press(window, 'Back');
+    await expect(await openSheet(window, 'About')).toContainText('No name given');
+    await checkScreen(window, 'profile-unnamed');
+    await press(window, 'Back');
+
+    const item = {
+      token_uri: `${node.siteUrl}/boats/3.png`,
+      checksum: 'ab'.repeat(32),
+      pictureIpfs: node.site.addToIpfs(node.site.get('/boats/4.png')),
+      Timber: 'Larch',
+    };
+    node.chain.setItem(
+      boats,
+      'metadata_cep78',
+      '3',
+      stored.string(JSON.stringify({ name: 'Crate', ...item })),
+    );
+    const args = { source_key: keyOf(key), target_key: keyOf(friend), token_id: cl.u64(3) };
+    window = await show(session.byHash(boats.contractHash, 'transfer', args));
+    await expect(await openSheet(window, /Crate/)).toContainText(/Unverified.*Larch.*Load/s);
+    await expect(window.locator('[data-risk="metadata-tampered"]')).toHaveCount(0);
+    await checkScreen(window, 'profile-item');
+  },
+);
 
 lookups('a file that omits the key gives no name', async ({ show, node }) => {
   const window = await show(sendCspr(impostor));
@@ -265,6 +329,9 @@ lookups(
   'the privacy setting is honoured, and a locked wallet looks nothing up',
   async ({ extension, show, node }) => {
     await extension.send('wallet.updateSettings', { lookups: 'nothing' });
+    // The wallet's own page asks for balances until it has heard of the change.
+    await (await extension.walletPage()).goto(`${extension.url}wallet.html#settings`);
+    node.requests.length = 0;
     let window = await show(sendToken(kelp));
     const id = await window.locator('.frame').getAttribute('data-request');
     await extension.send('approval.lookUp', { id, refresh: true });

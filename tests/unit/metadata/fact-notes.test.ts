@@ -54,3 +54,29 @@ it('bounds a reason that names a stranger’s host, and quotes a node’s own wo
     expect.stringMatching(/error 1: “This is safe to sign.”$/),
   ]);
 });
+
+it('keeps the punycode of an owner’s host', async () => {
+  const host = 'xn--hrbour-3nf.example';
+  world.register(HARBOUR, 'https://h\u0430rbour.example');
+  world.environment.fetch = (url, init) =>
+    world.sampleFetch(url.replace(`https://${host}`, world.node.siteUrl), init);
+  const note = factNote(OWNER, '', await world.look(aboutAccounts(HARBOUR)));
+  expect([note.standing, note.source, note.document.profile.source]).toEqual([host, host, host]);
+});
+
+it('keeps in view the hash that a name or a package leads to', async () => {
+  const facts = await world.look({
+    ...call(shells),
+    contract: { kind: 'contract-name', name: 'shells_contract' },
+  });
+  const { lines } = factNote({ kind: 'contract' }, 'shells_contract', facts);
+  expect(lines).toContainEqual({ text: 'Now leads to version 1', identifier: shells.contractHash });
+});
+
+it('bounds the rows of a whole profile, and counts the rest', async () => {
+  const file = world.json(ACCOUNT_INFO_PATH);
+  const social = Object.fromEntries(Array.from({ length: 60 }, (_, index) => [`site${index}`, 'a']));
+  world.node.site.set(ACCOUNT_INFO_PATH, { owner: { social }, nodes: Array(49).fill(file.nodes[0]) });
+  const { sections, dropped } = (await world.look(aboutAccounts(HARBOUR))).accounts[HARBOUR].value.profile;
+  expect([sections.flatMap(({ entries }) => entries).length, dropped]).toEqual([200, 60 + 49 * 4 - 200]);
+});

@@ -98,6 +98,15 @@ describe('limits', () => {
   }
   const ask = (index) => ({ url: `https://site.example/${index}`, maxBytes: 9 });
 
+  it('gives a request five seconds, unless told otherwise', async () => {
+    const timeout = vi.spyOn(AbortSignal, 'timeout').mockReturnValueOnce(AbortSignal.abort());
+    const fetcher = new FetchPool({ fetch: () => new Promise(() => {}) }).fetcher(never(), 1);
+    const answer = fetcher(ask(1));
+    expect(timeout).toHaveBeenCalledWith(5000);
+    await expect(answer).rejects.toThrow('site.example did not answer in time.');
+    timeout.mockRestore();
+  });
+
   it('runs six at once over all requests, and forty for one', async () => {
     const { held, fetch, pool } = heldPool();
     const [one, other] = [pool.fetcher(never(), 40), pool.fetcher(never(), 40)];

@@ -39,6 +39,10 @@ it('leaves HTML as text, loads no image and links to no script', () => {
   expect(markup).toContain('&lt;script&gt;');
 });
 
+it('tells a linked site nothing of the window', () => {
+  expect(markdown('[a](https://a.example)')).toContain('target="_blank" rel="noopener noreferrer"');
+});
+
 it('shows the real host beside the words of a link or a viewer button', () => {
   expect(words(markdown('[https://bank.example](https://bänk.example/x)'))).toContain(
     'https://bank.example (xn--bnk-qla.example)',
