@@ -43,7 +43,7 @@ export class RemoteState implements Source {
 
   read(key: string): Stored | undefined {
     if (!this.#values.has(key)) {
-      this.#missed.add(key);
+      if (this.#missed.size <= MAX_GUESSES_PER_ATTEMPT) this.#missed.add(key);
       throw MISS;
     }
     if (this.#missed.size === 0) this.used.add(key);

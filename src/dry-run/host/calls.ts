@@ -1,12 +1,22 @@
 import { hexToBytes } from '@noble/hashes/utils.js';
 import { type CallTarget, callContract } from '../engine/call.ts';
 import { api } from '../engine/codes.ts';
-import { Failure } from '../stops.ts';
-import { parse, readArguments, readHash, readOption, readString } from '../values/bytes.ts';
+import { Failure, MISS } from '../stops.ts';
+import { parse, readArguments, readHash, readOption, readString, UNIT, type Value } from '../values/bytes.ts';
 import { BUFFER_FULL, type Host, type HostFunctions, OK } from './host.ts';
 
 const SYSTEM_CONTRACTS = ['mint', 'handle payment', 'standard payment', 'auction'];
 const readVersion = readOption((reader) => reader.u32());
+
+/** A miss dooms the attempt. It goes on as if the callee had returned nothing, to find what later calls need. */
+function orNothing(work: () => Value): Value {
+  try {
+    return work();
+  } catch (stop) {
+    if (stop === MISS) return UNIT;
+    throw stop;
+  }
+}
 
 function call(
   host: Host,
@@ -19,7 +29,9 @@ function call(
 ): number {
   const [entryPoint, serialised] = [host.get(readString, name, nameSize), host.bytes(args, argsSize)];
   if (host.buffer) return BUFFER_FULL;
-  const result = callContract(host.frame, target, entryPoint, parse(serialised, readArguments));
+  const result = orNothing(() =>
+    callContract(host.frame, target, entryPoint, parse(serialised, readArguments)),
+  );
   if (result.bytes.length > 0) return host.give(result, sizeOut);
   host.setU32(sizeOut, 0);
   return OK;
