@@ -15,7 +15,11 @@ if (!/^\d+$/.test(port) || Number(port) > 65_535) {
 }
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(0));
 
-const network = await startNetwork({ port: Number(port) });
+const network = await startNetwork({ port: Number(port) }).catch(({ message }) => {
+  const isTaken = message.includes('AddrInUse');
+  console.error(isTaken ? `Port ${port} is in use. Choose another: npm run chain -- PORT` : message);
+  process.exit(1);
+});
 const chain = await Chain.connect(network.url);
 await chain.fund(DEVELOPER, cspr(1_000_000));
 const token = await installCep18(chain, DEVELOPER);
