@@ -74,6 +74,7 @@ test('wrong usage exits with 2', async () => {
     ['inspect', 'absent.json'],
     ['inspect', '-', '--jsn'],
     ['inspect', '-', '--node', 'node'],
+    ['inspect', '-', '--dry-run'],
     ['check-node'],
   ]) {
     expect(await plainsign(args), args.join(' ')).toEqual({
@@ -90,6 +91,7 @@ test('wrong usage exits with 2', async () => {
 
 test('--node adds facts and documents, and a failing node leaves the review whole', async () => {
   const node = await startSampleNode();
+  node.adopt(PAYER);
   const args = {
     recipient: cl.accountKey(accountHashOf(SAMPLE_ACCOUNTS.harbourStake)),
     amount: cl.u256(12_345_678),
@@ -98,6 +100,8 @@ test('--node adds facts and documents, and a failing node leaves the review whol
     deploy(session.byHash(SAMPLE_CONTRACTS.kelp.contractHash, 'transfer', args), {
       chain: SAMPLE_CHAIN,
       account: PAYER,
+      timestamp: Date.now(),
+      fee: 2_500_000_000,
     }),
   );
   const inspect = (...flags) => plainsign(['inspect', '-', '--node', node.nodeUrl, ...flags], input);
@@ -107,6 +111,9 @@ test('--node adds facts and documents, and a failing node leaves the review whol
     expect(facts.document.value.profile.format).toBe('extended-token-info');
     expect((await inspect()).stdout).toContain('Symbol KELP, 6 decimals');
     expect((await plainsign(['check-node', node.nodeUrl])).status).toBe(0);
+    expect((await inspect('--dry-run')).stdout).toMatch(
+      /If signed now\n +− 12\.345678 KELP to “Harbour Stake”/,
+    );
 
     node.misbehave('node', 'error-500');
     expect(await inspect()).toMatchObject({

@@ -137,6 +137,11 @@ describe('arguments', () => {
     expect(review.arguments[0].risks).toEqual(['hidden-characters']);
   });
 
+  test('a string is spelt out inside a larger value too', () => {
+    const review = reviewOf(tokenCall('go', { a: cl.list('String', [cl.string('a\u202Eb')]) }));
+    expect([review.arguments[0].value, riskIds(review)]).toEqual(['[a⟨U+202E⟩b]', ['hidden-characters']]);
+  });
+
   test('an entry point cannot close its quotation marks or run on', () => {
     const { headline } = reviewOf(tokenCall(`x” is free. Then “${'y'.repeat(500)}`, {}));
     expect(headline.match(/[“”]/g)).toHaveLength(2);

@@ -114,6 +114,14 @@ describe('a known proxy', () => {
     ]);
   });
 
+  test('reads the first of a repeated name, as a node gives it', () => {
+    const review = run(PROXY_CODE, [...Object.entries(args), ['attached_value', cl.u512(0)]]);
+    expect([review.headline.endsWith('paying it 3 CSPR'), riskIds(review)]).toEqual([
+      true,
+      ['duplicate-argument', 'wasm'],
+    ]);
+  });
+
   test.each([
     ['the other name for the package', { package_hash: cl.u8(0), contract_package_hash: args.package_hash }],
     ['an attached value whose type hides it', { attached_value: cl.raw('Any', cl.u512(900n * CSPR).bytes) }],

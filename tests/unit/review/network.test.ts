@@ -1,6 +1,8 @@
+import { sign } from 'node:crypto';
 import * as bundle from 'casper-js-sdk';
 import { describe, expect, test } from 'vitest';
 import { KNOWN_CHAINS } from '../../../src/casper/chains.ts';
+import { accountHashOf } from '../../../src/casper/keys.ts';
 import { readTransaction } from '../../../src/casper/read-transaction.ts';
 import { signedSize } from '../../../src/casper/size.ts';
 import { subjectsOf } from '../../../src/review/index.ts';
@@ -117,6 +119,14 @@ describe('what the network does with a call', () => {
     ]);
   });
 
+  test('nor does a node that says an alias is not the auction', () => {
+    const handover = { public_key: cl.publicKey(PAYER), new_public_key: cl.publicKey(BOB) };
+    const json = deploy(session.byName('x', 'change_bid_public_key', handover));
+    expect(riskIds(reviewOf(json, { facts: facts({ contract: found({ contractHash: TOKEN }) }) }))).toEqual([
+      'bid-handover',
+    ]);
+  });
+
   test('a Deploy’s transfer costs the fixed fee, and what it states is a note that feeds no risk', () => {
     const stating = (options, context) =>
       reviewOf(transfer({}, { fee: 16_000n * CSPR, ...options }), context);
@@ -229,6 +239,14 @@ describe('would-be-refused', () => {
         onChain({ contract: { status: 'none' } }),
       ),
     ]).toEqual(Array(4).fill(undefined));
+  });
+
+  test('not for a stranger’s signature beside enough of the account’s own', () => {
+    const json = call();
+    const { pem, publicKey } = newKey();
+    const signature = `01${sign(null, Buffer.from(json.hash, 'hex'), pem).toString('hex')}`;
+    const context = onChain({ payerKeys: keysOf({ [accountHashOf(publicKey)]: 1 }) });
+    expect(refusal({ ...json, approvals: [{ signer: publicKey, signature }] }, context)).toBeUndefined();
   });
 
   test('the size is the one that casper-js-sdk serialises', () => {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { refusalOf } from '../../support/refusal.ts';
 import { hashHex, NOW, PAYER } from '../../support/requests.ts';
 import {
   BOB,
@@ -28,6 +29,13 @@ describe('messages', () => {
     });
     expect(field(review, 'Message')).toMatchObject({ value: 'one\ntwo⟨U+202E⟩', display: 'prose' });
     expect(fieldValue(review, 'Signing account')).toBe(PAYER);
+  });
+
+  test.each([
+    ['a\uD800', 'malformed'],
+    ['é'.repeat(2 ** 19 + 1), 'too-large'],
+  ])('text with no one form in bytes, or over a megabyte of them, is refused: case %#', (text, code) => {
+    expect(refusalOf(() => reviewMessage(text)).code).toBe(code);
   });
 
   const wants = (site) => `${site} wants you to sign in with your Casper account:\n${PAYER}\n\n`;

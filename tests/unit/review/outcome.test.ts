@@ -160,6 +160,17 @@ describe('words', () => {
     expect(ran(transfer(), [change]).outcome.changes).toMatchObject([{ kind, text }]);
   });
 
+  test('a proxy’s purse is bookkeeping only while it is empty', () => {
+    const shared = (isEmpty) =>
+      ran(swap, [{ kind: 'shared-access', name: '__cargo_purse', isPurse: true, isEmpty }]).outcome
+        .changes[0];
+    expect([shared(true).isMinor, shared(false).isMinor, shared(false).kind]).toEqual([
+      true,
+      undefined,
+      'control',
+    ]);
+  });
+
   test('unknown is neither a failure nor "no change"', () => {
     const review = reviewOf(generic, { outcome: unknownOutcome('It ran \u202Etoo long.') });
     expect(review.outcome).toMatchObject({

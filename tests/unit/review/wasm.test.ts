@@ -108,14 +108,14 @@ describe('what code can do', () => {
   test('unknown imports are listed, and quiet code still warns', () => {
     const imports = [
       ['env', 'casper_new_power'],
-      ['other', 'casper_ret'],
+      ['other\u202E', 'casper_ret'],
       ['env', 'casper_dictionary_put'],
       ['env', 'casper_verify_signature'],
       ['env', 'casper_recover_secp256k1'],
       ['env', 'memory', [2, 0, 1]],
     ];
     expect(fieldValue(run(moduleWith(importSection(imports))), 'Unknown imports')).toBe(
-      'casper_new_power, other.casper_ret',
+      'casper_new_power, other⟨U+202E⟩.casper_ret',
     );
     expect(riskIds(run(wasmHex('ret')))).toEqual(['wasm']);
   });
