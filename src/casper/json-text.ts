@@ -17,8 +17,8 @@ const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x
 
 const MAX_CAUSE_LENGTH = 160;
 const MAX_DOCUMENTS = 8;
-/** Blank space, and the lines with which an event stream frames its JSON. */
-const BETWEEN_DOCUMENTS = /\s*(?:(?:id: ?\d*|:(?=\s)|data:)\s*){0,100}/y;
+/** Blank space, and what an event stream or a chat's code block frames JSON with. */
+const BETWEEN_DOCUMENTS = /\s*(?:(?:id: ?\d*|:(?=\s)|data:|```(?:json)?)\s*){0,100}/y;
 
 function tooDeep(): Refusal {
   return new Refusal(

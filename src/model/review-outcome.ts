@@ -30,10 +30,10 @@ export interface ReviewedOutcome {
   changes: ReviewedChange[];
   /** What to say above the changes, or in their place. Absent where a run that succeeds lists some that matter. */
   summary?: string;
-  /** The gas and the cost in one line. */
+  /** The cost, and what is offered, in one line. */
   costText?: string;
   /** What the run could not explain or had to assume: short sentences that belong beside the changes. */
   notes: string[];
-  /** Its block, and what else limits its worth: sentences that can wait for a click. */
+  /** Its block, its gas, and what limits its worth: sentences that can wait for a click. */
   basis: string[];
 }

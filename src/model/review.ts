@@ -29,6 +29,8 @@ export interface Row {
   display?: 'identifier' | 'prose' | 'time';
   /** A short explanation, drawn under the value. */
   note?: string;
+  /** The note only repeats an argument, so a view that is short of room may leave it out. */
+  isNoteMinor?: true;
   subject?: Subject;
   /** Set when the value is an account, a contract or a purse: the spelling under which the user can name it. */
   address?: string;

@@ -15,5 +15,10 @@ export function showTokens(units: bigint, { token }: { token?: Token }): Shown {
     return { value, note: 'A base unit is the token’s smallest part. How many make one token is not known.' };
   }
   const claim = token.symbol && !token.unit ? `. The token calls itself ${inQuotes(token.symbol)}.` : '';
-  return { value, note: counted(units, 'base unit') + claim, ...(token.source && { source: token.source }) };
+  return {
+    value,
+    note: counted(units, 'base unit') + claim,
+    ...(!claim && { isNoteMinor: true }),
+    ...(token.source && { source: token.source }),
+  };
 }

@@ -109,7 +109,7 @@ test('--node adds facts and documents, and a failing node leaves the review whol
     const { headline, facts } = JSON.parse((await inspect('--json')).stdout);
     expect(headline).toMatch(/^Send 12\.345678 KELP to “Harbour Stake” \(/);
     expect(facts.document.value.profile.format).toBe('extended-token-info');
-    expect((await inspect()).stdout).toContain('Symbol KELP, 6 decimals');
+    expect((await inspect()).stdout).toContain('Symbol “KELP”, 6 decimals');
     expect((await plainsign(['check-node', node.nodeUrl])).status).toBe(0);
     expect((await inspect('--dry-run')).stdout).toMatch(
       /If signed now\n +− 12\.345678 KELP to “Harbour Stake”/,

@@ -9,7 +9,6 @@ import type { Draft } from '../draft.ts';
 import { counted, listed } from '../wording.ts';
 import { describeChange, partyAddress } from './change-words.ts';
 
-const CSPR_DECIMALS = 9;
 const MAX_CONTRACTS_NAMED = 3;
 const INPUTS = { time: 'the time', block: 'the block', signers: 'who signs', randomness: 'chance' };
 
@@ -41,14 +40,15 @@ export function reasonWords({ reason, feeNeeded }: Outcome): string | undefined 
   return visible(needed && !reason.includes(needed) ? `${reason} It needs a fee of ${needed}.` : reason);
 }
 
-function costText({ gas, cost, offered, gasIsEstimate }: Outcome): string | undefined {
-  if (cost === undefined) return undefined;
-  const about = gasIsEstimate ? 'about ' : '';
-  if (gas === undefined || offered === undefined || cost === offered)
-    return `Costs ${about}${formatCspr(BigInt(cost))}`;
-  const figure = (motes: string): string => about + formatUnits(BigInt(motes), CSPR_DECIMALS);
-  const use = `Uses ${figure(gas)} of the ${formatCspr(BigInt(offered))} offered`;
-  return cost === gas ? use : `${use}, and costs ${figure(cost)}`;
+function csprWords(motes: string, { gasIsEstimate }: Outcome): string {
+  return `${gasIsEstimate ? 'about ' : ''}${formatCspr(BigInt(motes))}`;
+}
+
+function costText(outcome: Outcome): string | undefined {
+  const { cost, offered = cost } = outcome;
+  if (cost === undefined || offered === undefined) return undefined;
+  const whole = `Costs ${csprWords(cost, outcome)}`;
+  return cost === offered ? whole : whole.replace(/CSPR$/, `of the ${formatCspr(BigInt(offered))} offered`);
 }
 
 function unexplainedWrites({ unexplained }: Outcome): number {
@@ -69,7 +69,8 @@ function notesOn(outcome: Outcome): string[] {
   ]);
 }
 
-function basisOf({ unexplained, dependsOn = [], block }: Outcome): string[] {
+function basisOf(outcome: Outcome): string[] {
+  const { unexplained, dependsOn = [], block, gas, cost } = outcome;
   const writers = unexplained.map(({ contract }) =>
     contract ? `contract ${shorten(contract)}` : 'the program',
   );
@@ -77,6 +78,10 @@ function basisOf({ unexplained, dependsOn = [], block }: Outcome): string[] {
   const inputs = listed(dependsOn.map((input) => INPUTS[input]));
   return sentences([
     block && `Tried on block ${formatUnits(BigInt(block.height))}. The chain can change before this is sent.`,
+    gas &&
+      cost &&
+      gas !== cost &&
+      `It uses ${csprWords(gas, outcome)} of gas. The network keeps some or all of what is offered beyond that.`,
     dependsOn.length && `The code reads ${inputs}, so it may act differently when sent.`,
     writers.length && `The writes that could not be explained were made by ${by}.`,
   ]);

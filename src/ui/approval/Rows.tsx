@@ -79,7 +79,7 @@ function Row({ label, value, ...props }: RowProps): ReactElement {
         <Names row={row} note={note} />
         {value ?? <Value {...props} />}
       </dd>
-      {row.note && (
+      {row.note && !row.isNoteMinor && (
         <dd className="hint">
           <OutsideText text={row.note} /> {'isFirstPayment' in row && <NameAddress row={row} asLink />}
         </dd>

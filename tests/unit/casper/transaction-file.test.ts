@@ -64,6 +64,7 @@ describe('forms that only a file has', () => {
       json(call('account_put_deploy', { deploy: d })) + json(reply({ deploy_hash: d.hash })),
       d,
     ],
+    ['a code block from a chat', `\`\`\`json\n${json(d)}\n\`\`\`\n`, d],
     ['UTF-16 with a mark', Buffer.from(`\uFEFF${got}`, 'utf16le'), d],
   ])('%s', (_, input, bare) => {
     expect(readTransactionFile(input)).toEqual({ transaction: readTransaction(bare), json: bare });
