@@ -11,7 +11,7 @@ interface Translation {
 }
 
 interface ExtendedTokenInfo {
-  name: string;
+  name?: string;
   symbol: string;
   website?: string;
   description?: {
@@ -59,7 +59,7 @@ export function readExtendedTokenInfo(json: JsonObject, reading: Reading): Draft
   return {
     format: 'extended-token-info',
     dropped,
-    name: line(document.name),
+    name: document.name && line(document.name),
     description: describe(description, reading.language),
     images: image('Image', description?.image_url),
     sections: [

@@ -21,7 +21,7 @@ function Content({ document: view, onOpen }: Props): ReactElement {
       return (
         <div className="profile">
           {view.pointedTo && <DocumentPanel document={view.pointedTo} onOpen={onOpen} />}
-          <ProfileView profile={view.onChain} onOpen={onOpen} />
+          <ProfileView profile={view.onChain} onOpen={onOpen} title="What the chain holds" />
         </div>
       );
     case 'picture':

@@ -11,17 +11,30 @@ import { SectionView } from './SectionView.tsx';
 
 const LONGEST_NAME = 100;
 
-export function ProfileView({ profile, onOpen }: { profile: Profile; onOpen: OpenOffer }): ReactElement {
-  const { name, logo, source, tags, description, sections, pictures, html } = profile;
+function Head({ profile: { format, name, logo, source } }: { profile: Profile }): ReactElement {
+  return (
+    <div className={format === 'nft' ? 'profile-head profile-artwork' : 'profile-head'}>
+      {logo && <img src={logo} alt="" />}
+      <div>
+        <h3>{name ? <OutsideText text={inQuotes(name, LONGEST_NAME)} /> : 'No name given'}</h3>
+        <p className="hint">In its own words, from {source}</p>
+      </div>
+    </div>
+  );
+}
+
+interface Props {
+  profile: Profile;
+  onOpen: OpenOffer;
+  /** In place of the name and the logo, where those are drawn already. */
+  title?: string;
+}
+
+export function ProfileView({ profile, onOpen, title }: Props): ReactElement {
+  const { source, tags, description, sections, pictures, html } = profile;
   return (
     <div className="profile">
-      <div className={profile.format === 'nft' ? 'profile-head profile-artwork' : 'profile-head'}>
-        {logo && <img src={logo} alt="" />}
-        <div>
-          <h3>{name ? <OutsideText text={inQuotes(name, LONGEST_NAME)} /> : 'No name given'}</h3>
-          <p className="hint">In its own words, from {source}</p>
-        </div>
-      </div>
+      {title ? <h3>{title}</h3> : <Head profile={profile} />}
       {tags.length > 0 && (
         <ul className="cluster profile-tags">
           {tags.map((tag) => (

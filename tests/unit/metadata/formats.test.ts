@@ -13,7 +13,7 @@ const extended = { version: '1', name: 'My Token', symbol: 'MYTOKEN' };
 
 it.each([
   [{ ...extended, symbol: 'mytoken' }, /not this token's symbol/],
-  [{ ...extended, name: '' }, /no valid "name"/],
+  [{ ...extended, symbol: '' }, /no valid "symbol"/],
   [{ asset: 'OTHER' }, /not this token's name or symbol/],
   [{ asset: 'A'.repeat(25) }, /no valid "asset"/],
   [{ name: 'My Token', description: 'Any NFT looks like this.' }, /no "symbol" or "asset"/],

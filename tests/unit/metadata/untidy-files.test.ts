@@ -76,6 +76,11 @@ it('still drops what has no one reading', () => {
   expect(readAccountInfo({ owner })).toMatchObject({ dropped: 4, tags: undefined, affiliatedKeys: [] });
 });
 
+it('keeps a token’s document that has its symbol and no name', () => {
+  const draft = readTokenDocument({ name: ' ', symbol: 'K', description: 'A' }, 'fungible-token', { symbol: 'K' });
+  expect(draft).toMatchObject({ name: undefined, description: { text: 'A' } });
+});
+
 it('repairs a token’s document in the same ways', () => {
   const json = {
     name: 1000,
