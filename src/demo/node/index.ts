@@ -33,8 +33,8 @@ export interface SampleNode {
 }
 
 /**
- * A Casper node and the sites that it points to, on 127.0.0.1, holding the sample world. With `named`, each goes by a
- * host such as `kelp.localhost`, and only a browser that is given `hostRules` can reach them.
+ * A Casper node and the sites that it points to, on 127.0.0.1, holding the sample world. With `named`, each site goes
+ * by a host such as `kelp.localhost`, which only a browser that is given `hostRules` can reach.
  */
 export async function startSampleNode({ named = false } = {}): Promise<SampleNode> {
   const requests: string[] = [];
@@ -50,17 +50,13 @@ export async function startSampleNode({ named = false } = {}): Promise<SampleNod
     ),
   };
   const site: SampleSite = new SampleSite(servers.site.origin, named);
-  const gateway = named ? 'http://gateway.localhost' : site.url;
   for (const add of [addCode, addSystem, addTokens, addCollections, addAccounts]) add(chain, site);
   return {
-    nodeUrl: `${named ? 'http://node.localhost' : servers.node.origin}/rpc`,
-    hostRules: [
-      `MAP node.localhost ${new URL(servers.node.origin).host}`,
-      `MAP *.localhost ${new URL(site.url).host}`,
-    ],
+    nodeUrl: `${servers.node.origin}/rpc`,
+    hostRules: [`MAP *.localhost ${new URL(site.url).host}`],
     siteUrl: site.url,
-    ipfsGateway: gateway,
-    arweaveGateway: `${gateway}/arweave`,
+    ipfsGateway: site.url,
+    arweaveGateway: `${site.url}/arweave`,
     requests,
     chain,
     site,

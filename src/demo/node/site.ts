@@ -20,8 +20,7 @@ const TOP_SITE = 'harbour';
 /** The path of a file that was asked for under a site's own name, such as `kelp.localhost`. */
 export function pathOn(host: string, path: string): string {
   const name = /^(\w+)\.localhost$/.exec(host)?.[1];
-  const isOwnFolder = name === TOP_SITE ? !path.startsWith('/.') : name !== 'gateway';
-  return name && isOwnFolder ? `/${name}${path}` : path;
+  return name && !(name === TOP_SITE && path.startsWith('/.')) ? `/${name}${path}` : path;
 }
 
 /** The files of the sample sites and of both gateways, by path. */

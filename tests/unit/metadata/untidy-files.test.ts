@@ -77,7 +77,9 @@ it('still drops what has no one reading', () => {
 });
 
 it('keeps a token’s document that has its symbol and no name', () => {
-  const draft = readTokenDocument({ name: ' ', symbol: 'K', description: 'A' }, 'fungible-token', { symbol: 'K' });
+  const draft = readTokenDocument({ name: ' ', symbol: 'K', description: 'A' }, 'fungible-token', {
+    symbol: 'K',
+  });
   expect(draft).toMatchObject({ name: undefined, description: { text: 'A' } });
 });
 
