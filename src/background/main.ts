@@ -1,9 +1,7 @@
 import '../model/jitless.ts';
 import browser from 'webextension-polyfill';
-import type { WalletState } from '../model/wallet.ts';
-import { abandonDryRun } from './approval/dry-runs.ts';
 import { clearLookupCache } from './approval/environment.ts';
-import { stopLookups } from './approval/lookups.ts';
+import { followSettings } from './approval/follow-settings.ts';
 import { notifyPages } from './notify-pages.ts';
 import type { Sender } from './pages/callers.ts';
 import { announceChanges, announceTabShown } from './pages/events.ts';
@@ -48,14 +46,8 @@ browser.runtime.onInstalled.addListener(async ({ reason }) => {
   if (reason === 'install' && state.status === 'empty') await browser.runtime.openOptionsPage();
 });
 
-const lookupScope = (state: WalletState): string =>
-  state.status === 'unlocked' ? `${state.settings.lookups} ${state.settings.dryRun}` : 'nothing';
-
 onWalletChange((before, after) => {
-  if (lookupScope(before) !== lookupScope(after)) {
-    stopLookups();
-    abandonDryRun();
-  }
+  followSettings(before, after).catch(console.error);
   if (after.status === 'empty')
     Promise.all([clearLookupCache(), editPrivateGrants(() => undefined)]).catch(console.error);
   if (before.status === 'unlocked' && after.status === 'unlocked' && before.activeKey !== after.activeKey)

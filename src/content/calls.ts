@@ -18,6 +18,8 @@ const UNREACHABLE = failed(
 
 /** From the bridge's own id of each unanswered call to the page's id. The page cannot choose or see the first. */
 const waiting = new Map<string, number>();
+/** Those that are in the worker's queue. Only these need a message to withdraw them, so a page cannot flood it with such. */
+const queued = new Set<string>();
 let orphanWatch: ReturnType<typeof setInterval> | undefined;
 
 let afterClick = false;
@@ -35,6 +37,7 @@ export function answer(callId: string, result: Answer): void {
   const id = waiting.get(callId);
   if (id === undefined) return;
   waiting.delete(callId);
+  queued.delete(callId);
   if (!result.ok && result.failure.reason === 'cancelled') afterClick = false;
   afterEvents(() => toPage({ id, answer: result }));
 }
@@ -49,6 +52,14 @@ function watchForOrphaning(): void {
   }, 2000);
 }
 
+function noteQueued(callId: string): void {
+  // One click is good for one prompt.
+  afterClick = false;
+  if (!waiting.has(callId)) return void toWorker({ type: 'page.withdraw', callIds: [callId] });
+  queued.add(callId);
+  watchForOrphaning();
+}
+
 /** Sends the call again if the worker stops before it replies. The worker knows a repeat by its id. */
 export async function forward(id: number, method: unknown, params: unknown): Promise<void> {
   if (waiting.size >= MAX_CALLS_IN_FLIGHT) return toPage({ id, answer: TOO_MANY_CALLS });
@@ -59,12 +70,7 @@ export async function forward(id: number, method: unknown, params: unknown): Pro
   for (let failures = 0; failures < ATTEMPTS && waiting.has(callId) && !isOrphaned(); ) {
     const reply = await sendInTurn(send);
     if (typeof reply === 'object' && reply) return answer(callId, reply);
-    if (reply === 'queued') {
-      // A withdrawal can reach the worker before the call that it names has joined the queue.
-      return waiting.has(callId)
-        ? watchForOrphaning()
-        : void toWorker({ type: 'page.withdraw', callIds: [callId] });
-    }
+    if (reply === 'queued') return noteQueued(callId);
     await new Promise((resolve) => setTimeout(resolve, reply ?? 50 * ++failures));
   }
   answer(callId, UNREACHABLE);
@@ -75,8 +81,9 @@ export function withdraw(onlyId?: number): void {
   const callIds = [...waiting]
     .filter(([, id]) => onlyId === undefined || id === onlyId)
     .map(([callId]) => callId);
-  if (callIds.length === 0) return;
-  toWorker({ type: 'page.withdraw', callIds });
+  // A page that is going gets no later chance to withdraw the calls that are still on their way.
+  const isDue = onlyId === undefined ? callIds.length > 0 : callIds.some((callId) => queued.has(callId));
+  if (isDue) toWorker({ type: 'page.withdraw', callIds });
   for (const callId of callIds) answer(callId, CANCELLED);
 }
 

@@ -66,7 +66,7 @@ export const bridgeMessage = z.discriminatedUnion('type', [
     callId,
     method: z.unknown(),
     params: z.unknown(),
-    /** Whether the user has clicked in the page since its last request was cancelled. */
+    /** Whether the user has clicked in the page since its last prompt. */
     afterClick: z.boolean().optional(),
   }),
   z.object({ type: z.literal('page.withdraw'), callIds: z.array(callId) }),

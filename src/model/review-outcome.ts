@@ -26,7 +26,7 @@ export interface ReviewedOutcome {
   gas?: string;
   /** In motes, after any refund. */
   cost?: string;
-  /** Grants of control first, then losses and gains. Where the result is unknown, those made before the run stopped. */
+  /** Grants of control first, then losses, allowances and gains. Where the result is unknown, those made before the run stopped. */
   changes: ReviewedChange[];
   /** What to say above the changes, or in their place. Absent where a run that succeeds lists some that matter. */
   summary?: string;

@@ -1,5 +1,7 @@
+import { accountHashOf } from '../../src/casper/keys.ts';
 import { GALLERY } from '../../src/demo/gallery/index.ts';
-import { SAMPLE_CHAIN } from '../../src/demo/world.ts';
+import { cl as stored } from '../../src/demo/node/index.ts';
+import { SAMPLE_CHAIN, SAMPLE_CONTRACTS } from '../../src/demo/world.ts';
 import { compileWat } from '../chain/support/wat.ts';
 import { deploy, session } from '../support/requests.ts';
 import { helper, paidBy, signButton, transfer } from './support/dapp.ts';
@@ -28,6 +30,8 @@ const withoutResult = (window) => window.getByRole('button', { name: 'Sign witho
 test('a swap shows what it gives, a failing call says why, and a drainer is caught', async ({
   extension,
   show,
+  node,
+  accounts: [key],
 }) => {
   let window = await show('swap');
   await expect(card(window).getByRole('listitem')).toHaveText([/^− [\d,.]+ KELP/, /^\+ [\d,.]+ PEARL/]);
@@ -45,8 +49,27 @@ test('a swap shows what it gives, a failing call says why, and a drainer is caug
   window = await show('airdrop');
   await expect(window.locator('[data-risk="unexpected-loss"] .danger')).toBeVisible();
   await expect(card(window).getByRole('listitem')).toHaveText([/^− [\d,.]+ KELP/]);
+
+  // The user ticks it and goes away. By their return the account holds more, so the drainer takes more.
+  await window.getByRole('checkbox').check();
+  node.chain.setItem(
+    SAMPLE_CONTRACTS.kelp,
+    'balances',
+    Buffer.from(`00${accountHashOf(key)}`, 'hex').toString('base64'),
+    stored.u256(9_000_000_000n),
+  );
+  await window.evaluate(() => {
+    const { now } = Date;
+    Date.now = () => now() + 180_000;
+    dispatchEvent(new Event('pointermove'));
+    Date.now = now;
+  });
+  await expect(window.locator('[data-risk="unexpected-loss"]')).toContainText('9,000 KELP');
+  await expect(window.getByRole('checkbox')).not.toBeChecked();
+
   const id = await window.locator('.frame').getAttribute('data-request');
-  await extension.send('approval.forgetOutcome', { id });
+  await extension.send('wallet.updateSettings', { dryRun: false });
+  await expect(card(window)).toHaveCount(0);
   await expect(extension.send('approval.sign', { id, acknowledged: [] })).rejects.toThrow('before you sign');
 });
 

@@ -92,7 +92,7 @@ test("a flood of calls is capped, and the wallet's own messages pass it", async 
   await page.evaluate(() => {
     window.calls = 0;
     chrome.runtime.onMessage.addListener(({ type }) => {
-      calls += type === 'page.call';
+      calls += type !== 'page.readEvent';
     });
   });
   const codes = await dapp.evaluate((key) => {
@@ -106,7 +106,18 @@ test("a flood of calls is capped, and the wallet's own messages pass it", async 
   }, key);
   expect(codes).toEqual([...Array(200).fill('done'), ...Array(4800).fill('too-large')]);
   expect(await page.evaluate(() => calls)).toBe(200);
+  await dapp.evaluate(() => {
+    const send = (message) =>
+      dispatchEvent(new CustomEvent('plainsign:to-bridge', { detail: JSON.stringify(message) }));
+    for (let id = -5000; id < 0; id++)
+      for (const message of [
+        { id, method: 'state', params: {} },
+        { id, withdraw: true },
+      ])
+        send(message);
+  });
   expect(await provider(dapp, 'isConnected')).toEqual({ value: false });
+  expect(await page.evaluate(() => calls)).toBeLessThan(210);
 });
 
 test('auto-lock is an alarm that the user restarts, and nothing that a site can cause does', async ({

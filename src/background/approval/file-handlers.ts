@@ -18,7 +18,7 @@ export const fileHandlers: Handlers<typeof fileMessages, Sender> = {
 
   async 'file.sign'({ callId, text, publicKey }, { tab, frameId = 0, documentId }): Promise<CallReply> {
     if (tab?.id === undefined) throw new Error('Open the wallet in a tab to sign a file.');
-    const caller = { origin: FILE_ORIGIN, tabId: tab.id, frameId, documentId };
+    const caller = { origin: FILE_ORIGIN, tabId: tab.id, frameId, documentId, isPrivate: tab.incognito };
     const question: Question = { kind: 'transaction', publicKey };
     return (
       (await foregoneAnswer(await knownState(), caller, question)) ??

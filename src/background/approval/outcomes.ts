@@ -6,8 +6,8 @@ import { type Entry, updateEntry, withQueue } from '../queue/state.ts';
 
 const nameOf = (id: string): string => `${id}.outcome`;
 
-export async function outcomeOf({ id, hasOutcome }: Entry): Promise<Outcome | undefined> {
-  const kept = hasOutcome ? await getBody(nameOf(id)) : undefined;
+export async function outcomeOf({ id, outcomeAt }: Entry): Promise<Outcome | undefined> {
+  const kept = outcomeAt ? await getBody(nameOf(id)) : undefined;
   return kept === undefined ? undefined : JSON.parse(kept);
 }
 
@@ -16,7 +16,7 @@ export function keepOutcome(id: string, outcome: Outcome | undefined): Promise<v
   return withQueue(async (turn) => {
     if (!turn.state.entries.some((entry) => entry.id === id)) return;
     if (outcome) await putBody(nameOf(id), JSON.stringify(outcome));
-    await updateEntry(turn, id, { hasOutcome: outcome !== undefined });
+    await updateEntry(turn, id, { outcomeAt: outcome && Date.now() });
   });
 }
 

@@ -33,7 +33,7 @@ export async function signScreen(turn: Turn, entry: Entry, state: UnlockedWallet
   const earlier = entry.foundRisks ?? [];
   const newlyFound = notAmong(informed.risks, [...offline.risks, ...earlier]);
   if (newlyFound.length > 0) await updateEntry(turn, entry.id, { foundRisks: [...earlier, ...newlyFound] });
-  const all = [...informed.risks, ...notAmong(earlier, informed.risks)];
+  const all = [...informed.risks, ...notAmong([...offline.risks, ...earlier], informed.risks)];
   const risks = WORST_FIRST.flatMap((severity) => all.filter((risk) => risk.severity === severity));
 
   return {
@@ -42,6 +42,7 @@ export async function signScreen(turn: Turn, entry: Entry, state: UnlockedWallet
     facts,
     canLookUp: Boolean(await lookupPlan(entry, state)),
     onLedger: isOnLedger(state, entry.publicKey),
+    outcomeAt: entry.outcomeAt,
     awaitsOutcome:
       plan && !outcome
         ? { runsCode: hasSandbox() && plan.transaction.session.target.kind !== 'native' }

@@ -6,13 +6,16 @@ interface Lane {
   last: Promise<unknown>;
 }
 
-const LONGEST_REST_MS = 250;
+/** A call that is quicker, with none behind it, needs no rest. */
+const TRIFLE_MS = 10;
+/** One that took longer was waiting, not working. */
+const LONGEST_REST_MS = 2000;
 
 const lanes = new Map<string, Lane>();
 
 /**
- * Runs one page's calls one at a time. While more of them wait, each is followed by a rest as long as it took, so
- * that no site can have more than half of the worker.
+ * Runs one page's calls one at a time. Each is followed by a rest as long as it took, so that the wallet's own
+ * messages get their turn.
  */
 export function inLane(caller: Caller, task: () => Promise<CallReply>): Promise<CallReply> {
   const page = pageOf(caller);
@@ -26,8 +29,9 @@ export function inLane(caller: Caller, task: () => Promise<CallReply>): Promise<
     return task();
   });
   async function rest(): Promise<void> {
-    const took = lane.inFlight > 1 ? performance.now() - startedAt : 0;
-    await new Promise((resolve) => setTimeout(resolve, Math.min(took, LONGEST_REST_MS)));
+    const took = performance.now() - startedAt;
+    const restMs = lane.inFlight > 1 || took > TRIFLE_MS ? Math.min(took, LONGEST_REST_MS) : 0;
+    await new Promise((resolve) => setTimeout(resolve, restMs));
     if (--lane.inFlight === 0) lanes.delete(page);
   }
   lane.last = reply.then(rest, rest);

@@ -17,8 +17,8 @@ const entrySchema = addressed.extend({
   revealed: z.boolean().optional(),
   /** Whether the facts of a finished look-up are stored. */
   hasFacts: z.boolean().optional(),
-  /** Whether the outcome of a dry run is stored. */
-  hasOutcome: z.boolean().optional(),
+  /** When the stored outcome of a dry run was found, in ms since 1970. */
+  outcomeAt: z.number().optional(),
   /** The ids of what the user has clicked to load. */
   openedDocuments: z.array(z.string()).optional(),
   /** Risks that look-ups have raised. They stay, whatever a later look-up says. */

@@ -97,15 +97,11 @@ function summaryOf(outcome: Outcome, changes: ReviewedChange[]): string | undefi
 
 function rank({ kind, direction, isMinor }: ReviewedChange): number {
   if (isMinor) return 5;
-  return kind === 'control'
-    ? 0
-    : direction === 'out'
-      ? 1
-      : direction === 'in'
-        ? 2
-        : kind === 'allowance'
-          ? 3
-          : 4;
+  if (kind === 'control') return 0;
+  if (direction === 'out') return 1;
+  // Before gains, of which any contract can make up as many as it likes.
+  if (kind === 'allowance') return 2;
+  return direction === 'in' ? 3 : 4;
 }
 
 export function describeOutcome(outcome: Outcome, { scene, clues }: Draft): ReviewedOutcome {

@@ -8,25 +8,25 @@ export const SEVERITY_WORDS = { danger: 'Danger', warning: 'Warning', info: 'Not
 
 export const tickId = (riskId: string): string => `tick-${riskId}`;
 
+/** A tick is for a danger as it was worded. One that a later run makes worse must be ticked again. */
+export const tickOf = ({ id, message }: Risk): string => `${id} ${message}`;
+
 interface Props {
   risks: Risk[];
   ticked?: string[];
   onTick?: (ticked: string[]) => void;
 }
 
-function Tick({
-  risk: { id, title },
-  ticked = [],
-  onTick,
-}: Omit<Props, 'risks'> & { risk: Risk }): ReactElement {
+function Tick({ risk, ticked = [], onTick }: Omit<Props, 'risks'> & { risk: Risk }): ReactElement {
+  const [{ id, title }, tick] = [risk, tickOf(risk)];
   return (
     <label className="tick">
       <input
         id={tickId(id)}
         type="checkbox"
-        checked={ticked.includes(id)}
+        checked={ticked.includes(tick)}
         onChange={(event) =>
-          onTick?.(event.target.checked ? [...ticked, id] : ticked.filter((other) => other !== id))
+          onTick?.(event.target.checked ? [...ticked, tick] : ticked.filter((other) => other !== tick))
         }
       />
       <span>

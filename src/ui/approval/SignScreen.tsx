@@ -12,7 +12,7 @@ import { Frame } from './Frame.tsx';
 import { LookupSource, LookupTrouble, lookUp } from './LookupStatus.tsx';
 import { MessageGoesOn } from './MessageGoesOn.tsx';
 import { RawRequest } from './RawRequest.tsx';
-import { Risks, tickId } from './Risks.tsx';
+import { Risks, tickId, tickOf } from './Risks.tsx';
 import { RowList } from './Rows.tsx';
 import { ReviewContext } from './review-context.ts';
 import { SignerBar } from './SignerBar.tsx';
@@ -45,11 +45,16 @@ export function SignScreen({ request, screen }: { request: ShownRequest; screen:
 
   const arrangement = arrange(review);
   const dangers = risks.filter(({ severity }) => severity === 'danger');
-  const due = dangers.filter((danger) => !ticked.includes(danger.id));
-  const substance = JSON.stringify([headline, risks.map((risk) => [risk.id, risk.severity])]);
+  const due = dangers.filter((danger) => !ticked.includes(tickOf(danger)));
+  const acknowledged = dangers.filter((danger) => !due.includes(danger)).map((danger) => danger.id);
+  const substance = JSON.stringify([
+    headline,
+    risks.map((risk) => [risk.id, risk.severity]),
+    dangers.map(tickOf),
+  ]);
   const ledger = useLedgerSigning(id, substance);
   const sign = (): Promise<void> =>
-    onLedger ? ledger.start(ticked) : insist('approval.sign', { id, acknowledged: ticked });
+    onLedger ? ledger.start(acknowledged) : insist('approval.sign', { id, acknowledged });
   const confirmation = {
     label: awaitsOutcome ? 'Sign without the result' : onLedger ? 'Sign on Ledger' : 'Sign',
     run: due.length === 0 ? sign : undefined,

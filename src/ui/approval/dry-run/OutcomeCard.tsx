@@ -5,6 +5,13 @@ import { OutsideText } from '../../shared/OutsideText.tsx';
 
 const SHOWN_AT_FIRST = 6;
 
+/** A loss or a grant is never folded away, however many changes come before it. */
+function isDue({ kind, direction, isMinor }: ReviewedChange, index: number): boolean {
+  return (
+    !isMinor && (index < SHOWN_AT_FIRST || direction === 'out' || kind === 'control' || kind === 'allowance')
+  );
+}
+
 function Change({
   change: { kind, text, direction, figure, detail },
 }: {
@@ -35,7 +42,7 @@ function Result({
 }): ReactElement {
   const { summary, reason, changes, costText, notes } = outcome;
   const [showsAll, setShowsAll] = useState(false);
-  const shown = showsAll ? changes : changes.filter(({ isMinor }) => !isMinor).slice(0, SHOWN_AT_FIRST);
+  const shown = showsAll ? changes : changes.filter(isDue);
   const hidden = changes.length - shown.length;
   return (
     <>

@@ -12,18 +12,24 @@ export function runAgain(id: string): Promise<void> {
   return insist('approval.forgetOutcome', { id }).then(refreshView);
 }
 
-export function useDryRun(id: string, { awaitsOutcome, review }: SignScreen): void {
+export function useDryRun(id: string, { awaitsOutcome, outcomeAt }: SignScreen): void {
   // It fails only where the request has left the screen.
   useAfterPaint(awaitsOutcome !== undefined, (leaving) =>
     relayDryRun(id, awaitsOutcome?.runsCode === true, leaving).then(refreshView, refreshView),
   );
 
-  const hasOutcome = review.outcome !== undefined;
   useEffect(() => {
-    if (!hasOutcome) return;
-    const staleAt = Date.now() + STALE_AFTER_MS;
-    const renew = (): unknown => Date.now() > staleAt && runAgain(id).catch(() => undefined);
-    addEventListener('focus', renew);
-    return () => removeEventListener('focus', renew);
-  }, [id, hasOutcome]);
+    if (outcomeAt === undefined) return;
+    const watching = new AbortController();
+    const renew = (): void => {
+      if (Date.now() < outcomeAt + STALE_AFTER_MS) return;
+      watching.abort();
+      runAgain(id).catch(() => undefined);
+    };
+    // Whatever shows that the user is back, and comes before a press of Sign.
+    for (const type of ['focus', 'pointermove', 'keydown'])
+      addEventListener(type, renew, { signal: watching.signal });
+    renew();
+    return () => watching.abort();
+  }, [id, outcomeAt]);
 }
