@@ -54,8 +54,8 @@ export function amountField(label: string, asset: Asset, { value, row }: Cause<b
 export function tokenField(label: string, address: Address, from: ArgumentRow, scene: Scene): MeaningField {
   const field: MeaningField = { label, ...showAddress(address, scene), from };
   const { name, symbol, source } = tokenAt([address.hash], scene) ?? {};
-  const claim = symbol || name;
-  return claim && source ? { ...field, note: `Calls itself ${inQuotes(claim)}`, source } : field;
+  const claim = [name, symbol].flatMap((text) => (text ? inQuotes(text) : [])).join(', ');
+  return claim && source ? { ...field, note: `Calls itself ${claim}`, source } : field;
 }
 
 export function namesToken({ hash }: Address, row: Row): Clue {

@@ -18,6 +18,8 @@ import type { AssetChange } from './losses.ts';
 export interface Cast {
   scene: Scene;
   spellings: ReadonlyMap<string, Address>;
+  /** The one that the sentence names already. */
+  validator?: Address;
 }
 
 type InContract = { contract: string; package: string };
@@ -92,16 +94,20 @@ function otherSide({ amount, parties }: AssetChange, cast: Cast): string | undef
   return `${amount.startsWith('-') ? 'to' : 'from'} ${who}`;
 }
 
-function stakeChange(change: Extract<OutcomeChange, { kind: 'stake' }>, scene: Scene): ReviewedChange {
+function stakeChange(
+  change: Extract<OutcomeChange, { kind: 'stake' }>,
+  { scene, validator: named }: Cast,
+): ReviewedChange {
   const words = `${formatCspr(BigInt(change.amount.replace('-', '')))} staked`;
-  const validator = `with ${validatorWords(publicKeyAddress(change.validator), scene)}`;
+  const validator = publicKeyAddress(change.validator);
   const next = change.movesTo
     ? `moves to ${addressWords(publicKeyAddress(change.movesTo), scene)}`
     : 'comes back';
-  const detail = change.amount.startsWith('-')
-    ? `${validator}; it ${next} after the unbonding delay`
-    : validator;
-  return { kind: 'stake', ...signed(change.amount, words, detail) };
+  const details = [
+    validator.hash !== named?.hash && `with ${validatorWords(validator, scene)}`,
+    change.amount.startsWith('-') && `(it ${next} after the unbonding delay)`,
+  ];
+  return { kind: 'stake', ...signed(change.amount, words, details.filter(Boolean).join(' ')) };
 }
 
 function allowanceText(change: Extract<OutcomeChange, { kind: 'allowance' }>, cast: Cast): string {
@@ -140,7 +146,7 @@ export function describeChange(change: OutcomeChange, cast: Cast): ReviewedChang
         ...where,
       };
     case 'stake':
-      return stakeChange(change, scene);
+      return stakeChange(change, cast);
     case 'allowance': {
       const isUsedUp = isDrawnOn(change, scene);
       return {

@@ -4,7 +4,7 @@ import { formatCspr, formatUnits } from '../../text/amount.ts';
 import { shorten } from '../../text/shorten.ts';
 import { visible } from '../../text/visible.ts';
 import type { Address } from '../address.ts';
-import type { Clue } from '../clue.ts';
+import { type Clue, cluesOf } from '../clue.ts';
 import type { Draft } from '../draft.ts';
 import { counted, listed } from '../wording.ts';
 import { describeChange, partyAddress } from './change-words.ts';
@@ -112,7 +112,9 @@ export function describeOutcome(outcome: Outcome, { scene, clues }: Draft): Revi
     ),
   );
   const changes = outcome.changes
-    .map((change) => describeChange(change, { scene, spellings }))
+    .map((change) =>
+      describeChange(change, { scene, spellings, validator: cluesOf(clues, 'stake')[0]?.validator }),
+    )
     .sort((first, second) => rank(first) - rank(second));
   const { status, block, gas, cost } = outcome;
   const optional = {

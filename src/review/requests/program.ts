@@ -3,8 +3,8 @@ import { formatCspr } from '../../text/amount.ts';
 import { inQuotes } from '../../text/in-quotes.ts';
 import { type ArgumentList, type Inputs, listArguments, motesOf } from '../arguments.ts';
 import { type Recognised, recognise } from '../calls/recognise.ts';
-import type { Clue, Outlay } from '../clue.ts';
-import { type Draft, type DraftField, joinParts } from '../draft.ts';
+import type { Outlay } from '../clue.ts';
+import { type Draft, type DraftField, joinParts, type Part } from '../draft.ts';
 import type { Scene } from '../scene.ts';
 import { type ExplainedCode, explainCode } from '../wasm/explain.ts';
 import { KNOWN_MODULES, type KnownModule } from '../wasm/known-modules.ts';
@@ -67,10 +67,25 @@ function outlaysOf({ proxied: { attachedMotes }, recognised: { outlays } }: Inne
   ];
 }
 
-function knownField({ name }: KnownModule): DraftField {
-  const note =
-    'Known by its hash. It makes the call below, and may save a purse or a receipt among the account’s named keys.';
-  return { section: 'code', label: 'Program', value: name, note };
+/** Its imports would allow more, but its code is known. The outer `amount` is only a cap: it spends what it attaches. */
+function knownCode({ name }: KnownModule, { attachedMotes }: ProxiedCall): Part {
+  const can: DraftField = {
+    section: 'code',
+    label: 'It can',
+    value: `Make the call below${attachedMotes ? `, and pay it ${formatCspr(attachedMotes)}` : ''}`,
+    note: 'It may also save a purse or a receipt among the account’s named keys.',
+  };
+  return {
+    fields: [{ section: 'code', label: 'Program', value: name, note: 'Known by its hash' }, can],
+    clues: attachedMotes ? [{ kind: 'spend', asset: 'cspr', amount: attachedMotes, rows: [can] }] : [],
+  };
+}
+
+function markWorded({ uses, attachedMotes }: ProxiedCall, inputs: Inputs): void {
+  for (const name of motesOf(inputs) === attachedMotes ? [...uses, 'amount'] : uses) {
+    const row = inputs.get(name)?.row;
+    if (row) row.isWorded = true;
+  }
 }
 
 /** Session code: what it is able to do, and the call that it makes or claims to make. */
@@ -80,45 +95,28 @@ export function draftProgram(session: Call, code: Uint8Array, sceneFor: (call: C
   const proxied = certain ?? claimedCall(session.args);
   const scene = sceneFor(proxied?.call ?? session);
   const { rows, inputs, clues } = listArguments(session.args, scene);
+  const inner = proxied && innerCallOf(proxied, inputs, scene);
+  const known = inner && certain?.isExact && !handsOverPurse(inner) ? module : undefined;
   const fields = targetFields(session, 'call', scene);
-  const runs: Clue = { kind: 'session-code', rows: fields.slice(0, 1) };
+  clues.push({ kind: 'session-code', knownAs: known?.name, rows: fields.slice(0, 1) });
   const explained = explainCode(code, inputs, 'session');
-  const { headline, outlays } = explained;
-  const draft: Draft = {
-    scene,
-    headline,
-    outlays,
-    arguments: rows,
-    ...joinParts({ fields, clues: [...clues, runs] }, explained),
-  };
-  if (!proxied) return draft;
+  const draft = { scene, headline: explained.headline, outlays: explained.outlays, arguments: rows };
+  if (!inner) return { ...draft, ...joinParts({ fields, clues }, explained) };
 
-  const inner = innerCallOf(proxied, inputs, scene);
-  const known = certain?.isExact && !handsOverPurse(inner) ? module : undefined;
-  if (known) {
-    runs.knownAs = known.name;
-    // The outer `amount` is only a cap: what such a module spends is what it attaches.
-    draft.clues = draft.clues.filter(({ kind }) => kind !== 'spend');
-    draft.clues.push({
-      kind: 'spend',
-      asset: 'cspr',
-      amount: proxied.attachedMotes,
-      rows: inner.fields.slice(-1),
-    });
-    draft.fields = [...fields, knownField(known), ...explained.fields];
-  }
-  Object.assign(draft, joinParts(draft, { fields: inner.fields, clues: inner.list.clues }, inner.recognised));
-  Object.assign(draft, { innerArguments: inner.list.rows, standard: inner.recognised.standard });
-  if (!known && !claimMayLead(inner, explained, inputs)) return draft;
-
-  for (const name of [...proxied.uses, 'amount']) {
-    const row = inputs.get(name)?.row;
-    if (row && (name !== 'amount' || motesOf(inputs) === proxied.attachedMotes)) row.isWorded = true;
-  }
+  const { list, recognised } = inner;
+  const leads = known !== undefined || claimMayLead(inner, explained, inputs);
+  if (leads) markWorded(inner.proxied, inputs);
   return {
     ...draft,
-    headline: actionOf(inner, known !== undefined),
-    outlays: outlaysOf(inner),
-    ...(known && { isInnerCertain: true, recipients: inner.recognised.recipients }),
+    ...joinParts(
+      { fields, clues },
+      known ? knownCode(known, inner.proxied) : explained,
+      { fields: inner.fields, clues: list.clues },
+      recognised,
+    ),
+    innerArguments: list.rows,
+    standard: recognised.standard,
+    ...(leads && { headline: actionOf(inner, known !== undefined), outlays: outlaysOf(inner) }),
+    ...(known && { isInnerCertain: true, recipients: recognised.recipients }),
   };
 }

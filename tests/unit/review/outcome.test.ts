@@ -118,7 +118,7 @@ describe('words', () => {
     [
       { kind: 'stake', amount: '-5000000000', held: '0', validator: BOB },
       'stake',
-      '− 5 CSPR staked with validator 01b0…b0b0; it comes back after the unbonding delay',
+      '− 5 CSPR staked with validator 01b0…b0b0 (it comes back after the unbonding delay)',
     ],
     [allowance(7_000_000), 'allowance', 'CSPR.trade may spend up to 7 KELP'],
     [allowance(0, 5), 'allowance', 'CSPR.trade may no longer spend KELP'],
