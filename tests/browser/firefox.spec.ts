@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { newKey, signsHash } from '../support/keys.ts';
 import { transfer } from './support/dapp.ts';
+import { filesHolding } from './support/disk-profile.ts';
 import { PASSWORD } from './support/extension.ts';
 import { launchFirefox } from './support/firefox.ts';
 import { expect, test } from './support/fixtures.ts';
@@ -18,7 +19,7 @@ test('the Firefox build passes web-ext lint', () => {
   expect(settings.gecko.data_collection_permissions).toEqual({ required: ['financialAndPaymentInfo'] });
 });
 
-test('Firefox sets up, connects and signs a deploy', async ({ site }) => {
+test('Firefox sets up, connects, signs a deploy, and erases a replaced vault', async ({ site }) => {
   expect(
     process.env.FIREFOX_PATH,
     'Install Firefox 140 or later, and set FIREFOX_PATH to its executable.',
@@ -65,6 +66,16 @@ test('Firefox sets up, connects and signs a deploy', async ({ site }) => {
     );
     const { deploy } = await approve('Send 250 CSPR to 015e…5e5e');
     expect(signsHash(publicKey, json.hash, deploy.approvals[0].signature.slice(2))).toBe(true);
+
+    await firefox.switchTo('wallet.html');
+    await firefox.run(() => location.assign('#connect-ledger'));
+    await expect.poll(() => firefox.run(() => document.body.textContent)).toContain('it has no WebHID');
+    const stored = () =>
+      firefox.run(() => browser.storage.local.get(['vault', 'history']).then(Object.values));
+    const replaced = await stored();
+    expect(filesHolding(firefox.profile, replaced)).not.toEqual([]);
+    await send('wallet.changePassword', { password: PASSWORD, newPassword: 'a brand new password' });
+    await expect.poll(() => filesHolding(firefox.profile, replaced)).toEqual([]);
   } finally {
     await firefox.close();
   }

@@ -157,6 +157,18 @@ test('a Ledger signs through both APIs, showing what the window says it must', a
   ]);
   expect(signsMessage(KEY, text, (await message).signatureHex)).toBe(true);
 
+  // A review that changes while the device waits has to be read again.
+  const changing = viaWallet(transfer);
+  const window = await extension.approval();
+  await press(window, 'Sign on Ledger');
+  const outdated = await ledger.shown();
+  await extension.send('wallet.nameAddress', { address: PAYMENT.target.bytes, name: 'Ann' });
+  await expect(window.getByRole('dialog')).toContainText('has learnt more');
+  outdated.resolve(true);
+  await press(window, 'Back');
+  await press(window, 'Cancel');
+  expect(await changing).toEqual({ cancelled: true });
+
   const refusals = await dapp.evaluate(async (key) => {
     const provider = CasperWalletProvider();
     return [

@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import { mergeTables } from './scrub.ts';
+import { mergeTables } from './scrub-leveldb.ts';
 import { wallet } from './the-wallet.ts';
 
 /** Must be called as the worker starts, so that the event which woke it finds its listener. */

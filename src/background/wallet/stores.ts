@@ -1,6 +1,7 @@
 import browser, { type Storage } from 'webextension-polyfill';
 import type { DiskStore, Store } from '../../wallet/index.ts';
-import { scrubLocalStorage } from './scrub.ts';
+import { scrubLevelDb } from './scrub-leveldb.ts';
+import { scrubSqlite } from './scrub-sqlite.ts';
 
 function storeOver(area: Storage.StorageArea): Store {
   return {
@@ -10,7 +11,10 @@ function storeOver(area: Storage.StorageArea): Store {
   };
 }
 
-export const localStore: DiskStore = { ...storeOver(browser.storage.local), scrub: scrubLocalStorage };
+export const localStore: DiskStore = {
+  ...storeOver(browser.storage.local),
+  scrub: location.protocol === 'moz-extension:' ? scrubSqlite : scrubLevelDb,
+};
 
 /** Memory that outlives the worker but not the browser. Content scripts cannot read it. */
 export const sessionStore: Store = storeOver(browser.storage.session);

@@ -46,24 +46,25 @@ export class DiskProfile {
     this.extension = undefined;
   }
 
-  /**
-   * The files that hold any part of these sealed items. Pieces are looked for, since a file may split a value or
-   * compress it, and compression leaves random text as it is.
-   */
   filesHolding(items) {
-    const pieces = items.flatMap(({ nonce, ciphertext }) => [
-      nonce,
-      ...ciphertext.match(/.{20}/g).slice(0, 4),
-    ]);
-    return readdirSync(this.profilePath, { recursive: true, withFileTypes: true })
-      .filter((entry) => entry.isFile())
-      .map((entry) => join(entry.parentPath, entry.name))
-      .filter((path) => {
-        const content = contentOf(path);
-        return pieces.some((piece) => content.includes(piece));
-      })
-      .map((path) => relative(this.profilePath, path));
+    return filesHolding(this.profilePath, items);
   }
+}
+
+/**
+ * The files that hold any part of these sealed items. Pieces are looked for, since a file may split a value or
+ * compress it, and compression leaves random text as it is.
+ */
+export function filesHolding(folder, items) {
+  const pieces = items.flatMap(({ nonce, ciphertext }) => [nonce, ...ciphertext.match(/.{20}/g).slice(0, 4)]);
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name))
+    .filter((path) => {
+      const content = contentOf(path);
+      return pieces.some((piece) => content.includes(piece));
+    })
+    .map((path) => relative(folder, path));
 }
 
 /** A running browser may delete a file after it was listed. */

@@ -62,6 +62,7 @@ export async function launchFirefox(executable) {
 
   await send('WebDriver:NewSession');
   return {
+    profile,
     send,
     /** Runs a function in the current page. */
     async run(action, ...args) {

@@ -38,7 +38,7 @@ export async function mergeTables(): Promise<void> {
   readAbsentKeys(LATER_PAUSES_MS).catch(console.error);
 }
 
-export async function scrubLocalStorage(): Promise<void> {
+export async function scrubLevelDb(): Promise<void> {
   try {
     // The first table takes the old values out of the log. The second gives it one to be merged with.
     await fillLog();
