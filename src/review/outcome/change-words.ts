@@ -1,49 +1,18 @@
-import type { OutcomeChange, OutcomeParty } from '../../model/outcome.ts';
+import type { OutcomeChange } from '../../model/outcome.ts';
 import type { ReviewedChange } from '../../model/review-outcome.ts';
-import { formatCspr, formatUnits } from '../../text/amount.ts';
 import { inQuotes } from '../../text/in-quotes.ts';
 import { shorten } from '../../text/shorten.ts';
-import { type Address, accountAddress, contractAddress, publicKeyAddress } from '../address.ts';
 import { UNLIMITED } from '../calls/allowance.ts';
 import { tokenAsset } from '../calls/assets.ts';
-import { collectionWords, itemName, itemWords } from '../calls/items.ts';
-import { validatorWords } from '../calls/validator-words.ts';
-import { addressWords, contractWords } from '../names.ts';
+import { collectionWords } from '../calls/items.ts';
 import type { Scene } from '../scene.ts';
 import { tokenAt } from '../token.ts';
 import { capitalised } from '../wording.ts';
-import type { AssetChange } from './losses.ts';
-
-/** The scene, and the request's own spelling of each address that it names, by hash. */
-export interface Cast {
-  scene: Scene;
-  spellings: ReadonlyMap<string, Address>;
-  /** The one that the sentence names already. */
-  validator?: Address;
-}
-
-type InContract = { contract: string; package: string };
+import { assetChange, stakeChange } from './asset-changes.ts';
+import { type Cast, hashesOf, itemsOf, partyWords } from './cast.ts';
 
 /** Odra's proxies keep these among the account's named keys. */
 const PROXY_KEYS = ['__cargo_purse', '__result'];
-
-export function partyAddress({ kind, hash }: OutcomeParty): Address {
-  if (kind === 'account') return accountAddress({ accountHash: hash });
-  return kind === 'contract' ? contractAddress(hash) : { kind, text: hash, hash };
-}
-
-function partyWords(party: OutcomeParty, { scene, spellings }: Cast): string {
-  const spelt = spellings.get(party.hash);
-  if (spelt?.kind === party.kind) return addressWords(spelt, scene);
-  const isCalled = party.kind === 'contract' && scene.contractHashes.includes(party.hash);
-  return isCalled ? contractWords(scene) : addressWords(partyAddress(party), scene);
-}
-
-/** A token goes by its package's hash, unless the request calls it by the other. */
-function hashesOf({ contract, package: packageHash }: InContract, scene: Scene): [string, string] {
-  const isCalledByHash = scene.contract?.kind === 'contract-hash' && scene.contract.hash === contract;
-  return isCalledByHash ? [contract, packageHash] : [packageHash, contract];
-}
 
 /** An allowance that falls in another contract's call has been drawn on, not set. */
 function isDrawnOn(
@@ -51,63 +20,6 @@ function isDrawnOn(
   scene: Scene,
 ): boolean {
   return BigInt(amount) < BigInt(before) && !scene.contractHashes.includes(contract);
-}
-
-function itemsOf(change: InContract, scene: Scene, noun: string, id: string): string {
-  const name = scene.contractHashes.includes(change.contract) ? itemName(id, scene) : undefined;
-  const hashes = hashesOf(change, scene);
-  const collection = collectionWords(tokenAt(hashes, scene));
-  return name ?? `${itemWords(collection + noun, id)}${collection ? '' : ` of ${shorten(hashes[0])}`}`;
-}
-
-/** What leaves or arrives, without its sign. */
-export function assetWords(change: AssetChange, scene: Scene): string {
-  const size = BigInt(change.amount.replace('-', ''));
-  if (change.kind === 'cspr') return formatCspr(size);
-  if (change.kind === 'nft') return itemsOf(change, scene, 'NFT', change.id);
-  if (change.id !== undefined) return `${formatUnits(size)} of ${itemsOf(change, scene, 'item', change.id)}`;
-  return tokenAsset(hashesOf(change, scene), scene).words(size);
-}
-
-function signed(amount: string, words: string, detail: string | undefined): Omit<ReviewedChange, 'kind'> {
-  const isLoss = amount.startsWith('-');
-  const figure = `${isLoss ? '−' : '+'} ${words}`;
-  const direction = isLoss ? 'out' : 'in';
-  return {
-    text: detail ? `${figure} ${detail}` : figure,
-    amount,
-    direction,
-    figure,
-    ...(detail && { detail }),
-  };
-}
-
-/** A contract's own purse says nothing to a reader, and the called contract goes without saying. */
-function isWorthNaming({ kind, hash }: OutcomeParty, { scene, spellings }: Cast): boolean {
-  return spellings.has(hash) || (kind !== 'purse' && !scene.contractHashes.includes(hash));
-}
-
-function otherSide({ amount, parties }: AssetChange, cast: Cast): string | undefined {
-  const [first] = parties;
-  if (!first || !parties.some((party) => isWorthNaming(party, cast))) return undefined;
-  const who = parties.length === 1 ? partyWords(first, cast) : `${parties.length} addresses`;
-  return `${amount.startsWith('-') ? 'to' : 'from'} ${who}`;
-}
-
-function stakeChange(
-  change: Extract<OutcomeChange, { kind: 'stake' }>,
-  { scene, validator: named }: Cast,
-): ReviewedChange {
-  const words = `${formatCspr(BigInt(change.amount.replace('-', '')))} staked`;
-  const validator = publicKeyAddress(change.validator);
-  const next = change.movesTo
-    ? `moves to ${addressWords(publicKeyAddress(change.movesTo), scene)}`
-    : 'comes back';
-  const details = [
-    validator.hash !== named?.hash && `with ${validatorWords(validator, scene)}`,
-    change.amount.startsWith('-') && `(it ${next} after the unbonding delay)`,
-  ];
-  return { kind: 'stake', ...signed(change.amount, words, details.filter(Boolean).join(' ')) };
 }
 
 function allowanceText(change: Extract<OutcomeChange, { kind: 'allowance' }>, cast: Cast): string {
@@ -140,11 +52,7 @@ export function describeChange(change: OutcomeChange, cast: Cast): ReviewedChang
     case 'cspr':
     case 'token':
     case 'nft':
-      return {
-        kind: change.kind,
-        ...signed(change.amount, assetWords(change, scene), otherSide(change, cast)),
-        ...where,
-      };
+      return { ...assetChange(change, cast), ...where };
     case 'stake':
       return stakeChange(change, cast);
     case 'allowance': {

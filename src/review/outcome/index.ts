@@ -7,7 +7,8 @@ import type { Address } from '../address.ts';
 import { type Clue, cluesOf } from '../clue.ts';
 import type { Draft } from '../draft.ts';
 import { counted, listed } from '../wording.ts';
-import { describeChange, partyAddress } from './change-words.ts';
+import { partyAddress } from './cast.ts';
+import { describeChange } from './change-words.ts';
 
 const MAX_CONTRACTS_NAMED = 3;
 const INPUTS = { time: 'the time', block: 'the block', signers: 'who signs', randomness: 'chance' };

@@ -1,5 +1,5 @@
 import { type Clue, cluesOf, type Outlay } from '../clue.ts';
-import { assetWords } from '../outcome/change-words.ts';
+import { assetWords } from '../outcome/asset-changes.ts';
 import { reasonWords } from '../outcome/index.ts';
 import { type AssetChange, drains, lossesBeyond, lossesIn } from '../outcome/losses.ts';
 import type { Scene } from '../scene.ts';

@@ -1,0 +1,42 @@
+import type { OutcomeParty } from '../../model/outcome.ts';
+import { shorten } from '../../text/shorten.ts';
+import { type Address, accountAddress, contractAddress } from '../address.ts';
+import { collectionWords, itemName, itemWords } from '../calls/items.ts';
+import { addressWords, contractWords } from '../names.ts';
+import type { Scene } from '../scene.ts';
+import { tokenAt } from '../token.ts';
+
+/** The scene, and the request's own spelling of each address that it names, by hash. */
+export interface Cast {
+  scene: Scene;
+  spellings: ReadonlyMap<string, Address>;
+  /** The one that the sentence names already. */
+  validator?: Address;
+}
+
+type InContract = { contract: string; package: string };
+
+export function partyAddress({ kind, hash }: OutcomeParty): Address {
+  if (kind === 'account') return accountAddress({ accountHash: hash });
+  return kind === 'contract' ? contractAddress(hash) : { kind, text: hash, hash };
+}
+
+export function partyWords(party: OutcomeParty, { scene, spellings }: Cast): string {
+  const spelt = spellings.get(party.hash);
+  if (spelt?.kind === party.kind) return addressWords(spelt, scene);
+  const isCalled = party.kind === 'contract' && scene.contractHashes.includes(party.hash);
+  return isCalled ? contractWords(scene) : addressWords(partyAddress(party), scene);
+}
+
+/** A token goes by its package's hash, unless the request calls it by the other. */
+export function hashesOf({ contract, package: packageHash }: InContract, scene: Scene): [string, string] {
+  const isCalledByHash = scene.contract?.kind === 'contract-hash' && scene.contract.hash === contract;
+  return isCalledByHash ? [contract, packageHash] : [packageHash, contract];
+}
+
+export function itemsOf(change: InContract, scene: Scene, noun: string, id: string): string {
+  const name = scene.contractHashes.includes(change.contract) ? itemName(id, scene) : undefined;
+  const hashes = hashesOf(change, scene);
+  const collection = collectionWords(tokenAt(hashes, scene));
+  return name ?? `${itemWords(collection + noun, id)}${collection ? '' : ` of ${shorten(hashes[0])}`}`;
+}
