@@ -1,7 +1,7 @@
 import type { Source } from './engine/state.ts';
 import { MAX_GUESSED_READS } from './limits.ts';
 import type { Answer } from './protocol.ts';
-import { MISS, Unknown } from './stops.ts';
+import { MISS, Unread } from './stops.ts';
 import { storedFromJson } from './values/from-json.ts';
 import type { Stored } from './values/stored.ts';
 
@@ -10,13 +10,13 @@ export type FetchValues = (keys: string[]) => Promise<Answer[]>;
 /** The more that an attempt guesses, the likelier that it has left the real path. */
 const MAX_GUESSES_PER_ATTEMPT = 6;
 
-function readAnswer(answer: Answer | undefined): Stored | undefined | Unknown {
-  if (!answer) return new Unknown('The node did not answer.');
-  if ('failure' in answer) return new Unknown(answer.failure);
+function readAnswer(answer: Answer | undefined): Stored | undefined | Unread {
+  if (!answer) return new Unread('The node did not answer.');
+  if ('failure' in answer) return new Unread(answer.failure);
   try {
     return answer.value === null ? undefined : storedFromJson(answer.value);
   } catch {
-    return new Unknown('The node gave a value that could not be read.');
+    return new Unread('The node gave a value that could not be read.');
   }
 }
 
@@ -27,7 +27,7 @@ export class RemoteState implements Source {
   /** The keys that were read before any guess, and so were really needed. */
   readonly used = new Set<string>();
   readonly #fetch: FetchValues;
-  readonly #values = new Map<string, Stored | undefined | Unknown>();
+  readonly #values = new Map<string, Stored | undefined | Unread>();
   readonly #asked = new Map<string, Promise<void>>();
   #missed = new Set<string>();
   #guessesLeft = MAX_GUESSED_READS;
@@ -38,7 +38,7 @@ export class RemoteState implements Source {
 
   peek(key: string): Stored | undefined {
     const value = this.#values.get(key);
-    return value instanceof Unknown ? undefined : value;
+    return value instanceof Unread ? undefined : value;
   }
 
   read(key: string): Stored | undefined {
@@ -48,7 +48,7 @@ export class RemoteState implements Source {
     }
     if (this.#missed.size === 0) this.used.add(key);
     const value = this.#values.get(key);
-    if (value instanceof Unknown) throw value;
+    if (value instanceof Unread) throw value;
     return value;
   }
 

@@ -34,6 +34,23 @@ async function feeNeeded(job: Job, attempt: Attempt): Promise<Pick<Outcome, 'fee
   return stop ? {} : { feeNeeded: String(run.gas.needed) };
 }
 
+/** Code that reads the time may take more later, even if it fails now. What a repeat did before it stopped counts. */
+async function atExpiry(
+  { run }: Execution,
+  now: Outcome['changes'],
+  attempt: Attempt,
+  state: RemoteState,
+): Promise<Pick<Outcome, 'atExpiry'>> {
+  const { job, trace } = run;
+  if (!(trace.dependsOn.has('time') || trace.dependsOn.has('block')) || job.expiry <= job.time) return {};
+  const blocksLeft = Math.floor((job.expiry - job.time) / Math.max(job.rules.minimumBlockTime, 1));
+  const parent = { ...job.parent, height: job.parent.height + blocksLeft };
+  const later = await attempt({ ...job, time: job.expiry, parent }, job.gasLimit);
+  if (later.stop instanceof Failure) return {};
+  const { changes } = await state.settle(() => explain(later.run));
+  return isWorse(changes, now) ? { atExpiry: { changes } } : {};
+}
+
 async function outcomeOf(job: Job, state: RemoteState, machine: Machine): Promise<Outcome> {
   const attempt: Attempt = (tried, limit) =>
     state.settle(() => execute(tried, state, machine, limit ? new Gas(limit, MAX_EXTRA_STEPS) : undefined));
@@ -59,24 +76,20 @@ async function outcomeOf(job: Job, state: RemoteState, machine: Machine): Promis
   const spent = { gas: String(run.gas.used), cost: String(costOf(execution)) };
   if (stop) {
     const why = { reason: bounded(stop.reason), error: bounded(stop.error) };
-    return { status: 'fails', ...why, ...common, ...spent, ...needed, ...nothing };
+    const later = await atExpiry(execution, [], attempt, state);
+    return { status: 'fails', ...why, ...common, ...spent, ...needed, ...nothing, ...later };
   }
 
   const explanation = await state.settle(() => explain(run));
-  const outcome: Outcome = {
+  const later = await atExpiry(execution, explanation.changes, attempt, state);
+  return {
     status: 'succeeds',
     ...common,
     ...spent,
     ...(gasIsEstimate && { gasIsEstimate }),
     ...explanation,
+    ...later,
   };
-  const blocksLeft = Math.floor((job.expiry - job.time) / Math.max(job.rules.minimumBlockTime, 1));
-  if (!(dependsOn.has('time') || dependsOn.has('block')) || job.expiry <= job.time) return outcome;
-  const parent = { ...job.parent, height: job.parent.height + blocksLeft };
-  const later = await attempt({ ...job, time: job.expiry, parent }, job.gasLimit);
-  if (later.stop) return outcome;
-  const { changes } = await state.settle(() => explain(later.run));
-  return isWorse(changes, explanation.changes) ? { ...outcome, atExpiry: { changes } } : outcome;
 }
 
 /** For what was thrown outside the code's own run. */

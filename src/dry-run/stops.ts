@@ -25,6 +25,9 @@ export class Unknown {
   }
 }
 
+/** The node did not give a value that is needed. */
+export class Unread extends Unknown {}
+
 /** A value has yet to be fetched. The attempt is dropped, and made again once it is there. */
 export const MISS = Symbol('miss');
 

@@ -108,7 +108,7 @@ export const outcomeSchema = z.object({
     .array(z.enum(['time', 'block', 'signers', 'randomness']))
     .max(4)
     .optional(),
-  /** Set only where a repeat at the transaction's expiry also succeeds, and the payer comes off worse. */
+  /** Set only where a repeat at the transaction's expiry does not fail, and the payer comes off worse. */
   atExpiry: z.object({ changes }).optional(),
 });
 

@@ -13,6 +13,8 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { unzipSync } from 'fflate';
+import { startSampleNode } from '../../src/demo/node/index.ts';
+import { compileWat } from '../chain/support/wat.ts';
 import { deploy, session } from '../support/requests.ts';
 import { run } from './run.ts';
 
@@ -88,6 +90,17 @@ test('the packed package works outside the checkout: inspect, demo, the typed li
     cwd,
   });
   expect(await succeed(process.execPath, ['program.mjs'], { cwd })).toBe(`${json.hash}\n`);
+
+  // The worker thread's file must be found, and must not take on the flags of this process.
+  const node = await startSampleNode();
+  const code = compileWat('(module (memory 1) (func (export "call") unreachable))');
+  const crash = deploy(session.wasm(code), { chain: 'casper-test', fee: 2_500_000_000 });
+  const dryRun = `
+    import { reviewTransactionAsync } from 'plainsign';
+    const { outcome } = await reviewTransactionAsync(${JSON.stringify(crash)}, { node: '${node.nodeUrl}', dryRun: true });
+    console.log(outcome.status, outcome.gas);`;
+  const ran = succeed(process.execPath, ['--input-type=module', '-e', dryRun], { cwd });
+  expect(await ran.finally(() => node.close())).toBe('fails 105\n');
 });
 
 test('two builds, in different folders and time zones, give the same store zips', async () => {

@@ -8,7 +8,7 @@ import type { Run } from '../engine/run.ts';
 import { type Source, State } from '../engine/state.ts';
 import { Trace } from '../engine/trace.ts';
 import { MAX_EXTRA_STEPS } from '../limits.ts';
-import { Failure, MISS, Unknown } from '../stops.ts';
+import { Failure, MISS, Unknown, Unread } from '../stops.ts';
 import { tryParse } from '../values/bytes.ts';
 import { integerIn, readInteger } from '../values/integers.ts';
 import type { Findings } from './findings.ts';
@@ -40,6 +40,7 @@ function askBalance(run: Run, source: Source, contract: string, parameter: strin
     const balance = integerIn(callContract(accountFrame(aside), { contract }, 'balance_of', [owner]));
     return balance !== undefined && balance >= 0n ? balance : undefined;
   } catch (stop) {
+    if (stop instanceof Unread) throw stop;
     // The source has noted a miss, so the other tokens can find theirs in the same attempt.
     if (stop === MISS || stop instanceof Failure || stop instanceof Unknown) return undefined;
     throw stop;

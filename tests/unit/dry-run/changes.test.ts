@@ -89,6 +89,16 @@ test('a balance that is kept elsewhere is found by asking the token', async () =
   });
 });
 
+test('a token’s answer that the node spoils is unknown, and not “no change”', async () => {
+  const read = (code) => [code.host('read_value', `09${'77'.repeat(32)}`, code.room(4))];
+  chain.state.set(`dictionary-${'77'.repeat(32)}`, { CLValue: 'spoilt' });
+  const outcome = await outcomeOf({ balance_of: { body: read } }, [], [['ledger', 'x', cl.u64(5)]]);
+  expect(outcome).toMatchObject({
+    status: 'unknown',
+    reason: 'The node gave a value that could not be read.',
+  });
+});
+
 test('an allowance is found in Odra’s state, and where the contract hashes by itself', async () => {
   const pair = mine.bytes + theirs.bytes;
   const granted = [{ kind: 'allowance', spender: accountParty(other), amount: '44', before: '0' }];
@@ -161,13 +171,18 @@ test.each([
         const isLate = `(i64.gt_u (i64.load (i32.const ${now})) (i64.const ${threshold}))`;
         return [
           code.host('get_block_info', field, now),
-          `(if ${isLate} (then ${late ? pay(late) : 'unreachable'}) (else ${pay(early)}))`,
+          `(if ${isLate} (then ${late ? pay(late) : 'unreachable'}) (else ${early ? pay(early) : 'unreachable'}))`,
         ];
       },
       { amount: cl.u512(cspr(900)) },
     );
   expect(await chain.dryRun(paying(1, 900), payer)).toMatchObject({
     changes: [{ amount: '-1000000000' }],
+    atExpiry: { changes: [{ amount: '-900000000000' }] },
+  });
+  expect(await chain.dryRun(paying(0, 900), payer)).toMatchObject({
+    status: 'fails',
+    changes: [],
     atExpiry: { changes: [{ amount: '-900000000000' }] },
   });
   // Taking less, or failing past a deadline, is what honest code does.

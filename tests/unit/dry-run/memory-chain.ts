@@ -137,7 +137,7 @@ export class MemoryChain extends SeededChain {
     }
     const purse = `balance-${execution.run.account.mainPurse.slice(5, 69)}`;
     this.state.set(purse, {
-      CLValue: cl.u512(motesIn(this.state.get(purse)) - BigInt(outcome.cost ?? outcome.offered)),
+      CLValue: cl.u512(motesIn(this.state.get(purse)) - BigInt(outcome.cost ?? execution.run.held)),
     });
     return { error_message: outcome.error ?? null, outcome, execution };
   }
