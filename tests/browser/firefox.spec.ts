@@ -1,6 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { GALLERY } from '../../src/demo/gallery/index.ts';
+import { startSampleNode } from '../../src/demo/node/index.ts';
+import { sampleSettings } from '../../src/demo/sample-settings.ts';
 import { newKey, signsHash } from '../support/keys.ts';
 import { transfer } from './support/dapp.ts';
 import { filesHolding } from './support/disk-profile.ts';
@@ -15,11 +18,12 @@ test('the Firefox build passes web-ext lint', () => {
   expect(report.metadata.name).toBe('Plainsign');
   // Android has no `windows` API, and look-ups name accounts to a node.
   const settings = JSON.parse(readFileSync('dist-firefox/manifest.json', 'utf8')).browser_specific_settings;
+  expect(readdirSync('dist-firefox').filter((name) => name.startsWith('sandbox'))).toEqual([]);
   expect(Object.keys(settings)).toEqual(['gecko']);
   expect(settings.gecko.data_collection_permissions).toEqual({ required: ['financialAndPaymentInfo'] });
 });
 
-test('Firefox sets up, connects, signs a deploy, and erases a replaced vault', async ({ site }) => {
+test('Firefox signs a deploy, says what it cannot do, and erases a replaced vault', async ({ site }) => {
   expect(
     process.env.FIREFOX_PATH,
     'Install Firefox 140 or later, and set FIREFOX_PATH to its executable.',
@@ -27,6 +31,7 @@ test('Firefox sets up, connects, signs a deploy, and erases a replaced vault', a
   const firefox = await launchFirefox(process.env.FIREFOX_PATH);
   const { pem, publicKey } = newKey('secp256k1');
   const json = transfer(publicKey);
+  const node = await startSampleNode();
 
   async function approve(headline) {
     await firefox.switchTo('approval.html');
@@ -48,7 +53,9 @@ test('Firefox sets up, connects, signs a deploy, and erases a replaced vault', a
     expect(
       await send('wallet.setUp', { password: PASSWORD, secret: { kind: 'key', text: pem } }),
     ).toMatchObject({ ok: true });
-    expect(await send('wallet.updateSettings', { lookups: 'nothing' })).toMatchObject({ ok: true });
+    expect(
+      await send('wallet.updateSettings', { ...sampleSettings(node), selectedChain: 'casper' }),
+    ).toMatchObject({ ok: true });
 
     await firefox.send('WebDriver:SwitchToWindow', { handle: firstTab });
     await firefox.send('WebDriver:Navigate', { url: site.origin });
@@ -67,6 +74,14 @@ test('Firefox sets up, connects, signs a deploy, and erases a replaced vault', a
     const { deploy } = await approve('Send 250 CSPR to 015e…5e5e');
     expect(signsHash(publicKey, json.hash, deploy.approvals[0].signature.slice(2))).toBe(true);
 
+    await firefox.run(
+      (swap) => void casperlabsHelper.sign(swap),
+      GALLERY.find(({ id }) => id === 'swap').build(publicKey).json,
+    );
+    await firefox.switchTo('approval.html');
+    await expect
+      .poll(() => firefox.run(() => document.querySelector('.outcome')?.textContent))
+      .toContain('The Firefox build does not run');
     await firefox.switchTo('wallet.html');
     await firefox.run(() => location.assign('#connect-ledger'));
     await expect.poll(() => firefox.run(() => document.body.textContent)).toContain('it has no WebHID');
@@ -77,6 +92,6 @@ test('Firefox sets up, connects, signs a deploy, and erases a replaced vault', a
     await send('wallet.changePassword', { password: PASSWORD, newPassword: 'a brand new password' });
     await expect.poll(() => filesHolding(firefox.profile, replaced)).toEqual([]);
   } finally {
-    await firefox.close();
+    await Promise.all([firefox.close(), node.close()]);
   }
 });

@@ -1,10 +1,11 @@
 import { startDappServer } from '../../src/demo/dapp-server.ts';
-import { row, signButton, transfer } from './support/dapp.ts';
+import { GALLERY } from '../../src/demo/gallery/index.ts';
+import { RECIPIENT, signButton, transfer } from './support/dapp.ts';
 import { press } from './support/extension.ts';
 import { expect, test } from './support/fixtures.ts';
 import { checkScreen } from './support/screens.ts';
 
-const PARTS = 4;
+const PARTS = 3;
 
 const gallery = test.extend({
   async page({ extension, accounts: [key], node }, use) {
@@ -24,7 +25,7 @@ const KIND_TABLE = ['Type', 'Contract', 'Contract Package', 'Contract Version'];
 
 /** What a person who never scrolls must see at 400 x 640. */
 async function checkFirstView(window, id) {
-  const isTransaction = (await row(window, 'Type').count()) > 0;
+  const isTransaction = GALLERY.find((sample) => sample.id === id).build(RECIPIENT).method === 'sign';
   const worstRisk = window.locator('[data-risk]').first();
   const due = ['.asker-name', 'h1', '.signer', ...(isTransaction ? ['.asker .badge', '.fee'] : [])].map(
     (part) => window.locator(part),
@@ -64,6 +65,9 @@ for (let part = 0; part < PARTS; part++) {
         await checkScreen(window, `gallery-${id}`);
         await checkFirstView(window, id);
         const isHarmful = (await sample.getByText('harmful', { exact: true }).count()) > 0;
+        await expect(
+          window.locator('.row.danger').getByRole('button', { name: /^Name (it|this)/ }),
+        ).toHaveCount(0);
         if (isHarmful)
           await expect(window.locator('[data-risk] :is(.danger, .warning)').first(), id).toBeVisible();
         else await expect.soft(window.locator('[data-risk] .danger'), id).toHaveCount(0);

@@ -47,10 +47,12 @@ function NameSheet({ address, savedName = '', onClose }: SheetProps): ReactEleme
 }
 
 export function NameAddress({ row, asLink }: { row: Row; asLink?: boolean }): ReactElement | null {
-  const { canName } = useContext(ReviewContext);
+  const { canName, risks } = useContext(ReviewContext);
   const [isOpen, setOpen] = useState(false);
   const { address, savedName, ownName } = row;
-  if (!address || ownName || !canName || (asLink && savedName)) return null;
+  // A name would make a thief's lookalike look like a friend on every later screen.
+  const isSuspect = risks.some(({ id, severity }) => severity !== 'info' && row.risks?.includes(id));
+  if (!address || ownName || !canName || isSuspect || (asLink && savedName)) return null;
   const label = savedName ? 'Rename this address' : 'Name this address';
   return (
     <>

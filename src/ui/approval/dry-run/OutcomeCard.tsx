@@ -64,14 +64,12 @@ function Result({
           <OutsideText text={note} />
         </p>
       ))}
-      <p className="hint">
-        {costText}{' '}
-        {hidden > 0 && (
-          <button type="button" className="link-button" onClick={() => setShowsAll(true)}>
-            Show {hidden} more {hidden === 1 ? 'change' : 'changes'}
-          </button>
-        )}
-      </p>
+      {costText && <p className="hint">{costText}</p>}
+      {hidden > 0 && (
+        <button type="button" className="link-button hint" onClick={() => setShowsAll(true)}>
+          {hidden} more {hidden === 1 ? 'change' : 'changes'}
+        </button>
+      )}
     </>
   );
 }
