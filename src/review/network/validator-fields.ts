@@ -29,13 +29,19 @@ function termsOf(validator: Address, whose: string, scene: Scene): Line[] {
   ];
 }
 
-function stakedNow({ move, validator }: StakeMove, scene: Scene): Line[] {
+function stakedNow({ move, validator, movesTo }: StakeMove, scene: Scene): Line[] {
   const fact = found(bidFact(validator, scene));
   const isBid = move === 'add-bid' || move === 'withdraw-bid';
   const staked = amountFrom(isBid ? fact?.value.stake : fact?.value.delegated);
   return staked === undefined
     ? []
-    : [{ label: 'Staked there now', value: formatCspr(staked), source: fact?.source }];
+    : [
+        {
+          label: movesTo ? 'Staked with the old one' : 'Staked there now',
+          value: formatCspr(staked),
+          source: fact?.source,
+        },
+      ];
 }
 
 /** The amount is not always what goes. */

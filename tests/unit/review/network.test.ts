@@ -302,6 +302,11 @@ describe('validators', () => {
       'Delegation limits': '500 CSPR to 5,000 CSPR',
     });
     expect(review.risks).toEqual([]);
+    const bids = { [BOB]: bid(), [CAROL]: bid({ commission: 9, delegated: '0' }) };
+    expect(callFields(at('Redelegate', moved(600n), bids))).toMatchObject({
+      'Staked with the old one': '600 CSPR',
+      'New validator’s commission': '9%',
+    });
   });
 
   test.each([
