@@ -86,7 +86,7 @@ function statements(chain, depth, labels) {
     () =>
       `(if ${value()} (then ${inner(false)} ${chain.pick('', '', 'return', '(br 0)')}) (else ${inner(false)}))`,
     () =>
-      `(loop ${inner(true)} (global.set 0 (i32.add (global.get 0) (i32.const 1))) (br_if 0 (i32.lt_u (global.get 0) (i32.const 20))))`,
+      `(loop ${inner(true)} (global.set 0 (i32.add (global.get 0) (i32.const 1))) (block (br_if 1 (i32.lt_u (global.get 0) (i32.const 20)))) nop)`,
   ];
   return Array.from({ length: 3 }, () =>
     chain.pick(...simple, ...(depth > 0 ? [...nested, ...nested] : []))(),
