@@ -19,8 +19,11 @@ export interface LedgerScreens {
   rows: LedgerRow[];
   /** False where the device shows further rows, which need no comparing. */
   isComplete: boolean;
-  /** The program is so large that the device may show something else in the hash's place. */
-  hashMayDiffer?: boolean;
+  /**
+   * `hash-may-differ`: the program is so large that the device may show something else in the hash's place.
+   * `program-claims`: the device shows a program as the staking call that its arguments name.
+   */
+  caveat?: 'hash-may-differ' | 'program-claims';
 }
 
 /** All that the approval window needs in order to have a request signed. */

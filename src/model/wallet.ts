@@ -113,6 +113,8 @@ export interface RestoreOutcome {
   addedAccounts: number;
   /** The backup has another recovery phrase than this wallet, so its accounts came as imported keys. */
   phraseLeftOut: boolean;
+  /** Accounts that are on a Ledger here, and whose secret key the backup holds. They stay on the Ledger. */
+  keysLeftOut?: string[];
   /** Why the backup's history was left out: the wallet's own does not open. */
   historyProblem?: string;
 }

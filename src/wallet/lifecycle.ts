@@ -1,6 +1,6 @@
 import type { RestoreOutcome, Secret } from '../model/wallet.ts';
 import { WalletError } from './error.ts';
-import { mergeBackup } from './merge.ts';
+import { mergeBackup, onLedgerWithKeyIn } from './merge.ts';
 import { firstContents } from './secrets.ts';
 import { type Backup, backupOpener } from './stored/backup.ts';
 import { HISTORY, type History, newHistoryKey } from './stored/history.ts';
@@ -59,6 +59,15 @@ export async function changePassword(stored: Stored, password: string, newPasswo
   );
 }
 
+/** With a new key, since a history that did not open has kept its old one through any change of password. */
+export async function clearHistory({ vault, history, leftovers }: Stored): Promise<void> {
+  const open = await vault.open();
+  const contents = { ...open.contents, historyKey: newHistoryKey() };
+  const emptied = await history.itemsFor(contents.historyKey, EMPTY_LOG);
+  await leftovers.scrubAfter(() => vault.write({ ...open, contents }, emptied));
+  await ifPossible(history.forgetHeld());
+}
+
 export async function reset({ vault, history, leftovers }: Stored): Promise<void> {
   await leftovers.scrubAfter(() => vault.erase([HISTORY]));
   await ifPossible(history.forgetHeld());
@@ -76,6 +85,7 @@ export async function restoreBackup(stored: Stored, text: string, password: stri
   }
   const contents = mergeBackup(present.contents, backup.contents);
   const { log, problem } = await history.read(contents.historyKey);
+  const keysLeftOut = onLedgerWithKeyIn(contents, backup.contents);
   const merged = mergeLogs(log, backup.log, 'older');
   await vault.write(
     { ...present, contents },
@@ -84,6 +94,7 @@ export async function restoreBackup(stored: Stored, text: string, password: stri
   return {
     addedAccounts: contents.accounts.length - present.contents.accounts.length,
     phraseLeftOut: backup.contents.phrase !== undefined && backup.contents.phrase !== contents.phrase,
+    keysLeftOut: keysLeftOut.length > 0 ? keysLeftOut : undefined,
     historyProblem: problem,
   };
 }

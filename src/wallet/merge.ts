@@ -38,3 +38,12 @@ export function mergeBackup(present: Contents, backup: Contents): Contents {
   );
   return backup.addressNames.reduce(withName, accounts.reduce(withAccount, { ...present, phrase, settings }));
 }
+
+/** The names of Ledger accounts whose secret the backup holds. Taking it in would let them sign without the device. */
+export function onLedgerWithKeyIn({ accounts }: Contents, backup: Contents): string[] {
+  const hasKey = (account: StoredAccount | undefined): boolean =>
+    account !== undefined && 'secret' in account;
+  return accounts
+    .filter((own) => !hasKey(own) && hasKey(findAccount(backup, own.publicKey)))
+    .map(({ name }) => name);
+}

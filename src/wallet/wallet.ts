@@ -46,7 +46,7 @@ export class Wallet {
   constructor({ local, session, now, onChange }: WalletOptions) {
     this.#vault = new Vault(local, session, now);
     this.#history = new History(local, session);
-    this.#leftovers = new Leftovers(local);
+    this.#leftovers = new Leftovers(local, session);
     this.#stored = { vault: this.#vault, history: this.#history, leftovers: this.#leftovers };
     this.#turns = new Turns(this.#vault, onChange);
   }
@@ -250,7 +250,7 @@ export class Wallet {
   }
 
   clearHistory(): Promise<void> {
-    return this.#turns.read(() => this.#leftovers.scrubAfter(() => this.#history.clear()));
+    return this.#turns.take(() => lifecycle.clearHistory(this.#stored));
   }
 
   #standing(origin: string): Promise<SiteStatus> {

@@ -117,6 +117,15 @@ test('the history tells how each transaction ended, asking only when it is opene
   await expect(entries.last()).toContainText(/Not seen.*ToLandlord/);
   expect(askedAbout()).toEqual([true, false, false, false]);
 
+  // A question under way is broken off, not left to run out of time, when look-ups are turned off.
+  node.misbehave('node', 'hang');
+  node.requests.length = 0;
+  const underWay = extension.send('wallet.balances', { publicKeys: accounts });
+  await expect.poll(() => node.requests.length).toBeGreaterThan(0);
+  await extension.send('wallet.updateSettings', { lookups: 'nothing' });
+  expect((await underWay).motes[accounts[0]].reason).toContain('could not be reached');
+  await extension.send('wallet.updateSettings', { lookups: 'node-only' });
+
   await node.close();
   await ui.press('Check with the network again');
   await expect(entries).toContainText([/Refused/, /Succeeded/, /Failed/, /How it ended is not known/]);
@@ -128,4 +137,6 @@ test('the history tells how each transaction ended, asking only when it is opene
   await ui.follow('Accounts');
   await expect(ui.page.getByText('Balances on Testnet could not be read')).toBeVisible();
   await expect(entries.first()).not.toContainText('CSPR');
+  await extension.send('wallet.lock');
+  expect(await extension.send('wallet.balances', { publicKeys: accounts })).toBeUndefined();
 });

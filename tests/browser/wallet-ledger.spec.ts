@@ -245,6 +245,7 @@ test('each failure says what to do, a false signature is dropped, and the reques
   const abandoned = await ledger.shown();
   await press(window, 'Back');
   await expect(window.getByRole('dialog')).toHaveCount(0);
+  await expect(window.getByText('If your Ledger still shows a request')).toBeVisible();
   abandoned.resolve(true);
   await press(window, 'Sign on Ledger');
   await ledger.answer(true);

@@ -1,6 +1,7 @@
 import type { Handlers } from '../../messages/table.ts';
 import type { walletMessages } from '../../messages/wallet.ts';
 import { loadKeys } from '../../wallet/index.ts';
+import { notifyPages } from '../notify-pages.ts';
 import { balancesOf, endingsOf } from './node-questions.ts';
 import { sessionStore } from './stores.ts';
 import { wallet } from './the-wallet.ts';
@@ -15,7 +16,9 @@ export const walletHandlers: Handlers<typeof walletMessages> = {
   'wallet.setUp': ({ password, secret }) => wallet.setUp(password, secret),
   'wallet.unlock': ({ password }) => wallet.unlock(password),
   'wallet.lock': () => wallet.lock(),
-  'wallet.changePassword': ({ password, newPassword }) => wallet.changePassword(password, newPassword),
+  // This and `clearHistory` change no state, yet may leave something for `wallet.notices` to tell.
+  'wallet.changePassword': ({ password, newPassword }) =>
+    wallet.changePassword(password, newPassword).then(notifyPages),
   'wallet.reset': () => wallet.reset(),
   'wallet.generatePhrase': async () => (await loadKeys()).generatePhrase(),
   async 'wallet.phraseAccount'({ phrase, index }): Promise<string> {
@@ -42,7 +45,7 @@ export const walletHandlers: Handlers<typeof walletMessages> = {
   'wallet.forgetAddress': ({ address }) => wallet.forgetAddress(address),
   'wallet.updateSettings': (change) => wallet.updateSettings(change),
   'wallet.history': () => wallet.history(),
-  'wallet.clearHistory': () => wallet.clearHistory(),
+  'wallet.clearHistory': () => wallet.clearHistory().then(notifyPages),
   'wallet.balances': ({ publicKeys }) => balancesOf(publicKeys),
   'wallet.endings': ({ ids }) => endingsOf(ids),
 };

@@ -3,18 +3,40 @@ import type { Ending } from '../../model/chain-facts.ts';
 import { DEFAULT_SETTINGS } from '../../model/defaults.ts';
 import type { Fact } from '../../model/facts.ts';
 import { askableNetwork } from '../../model/settings.ts';
-import type { Balances, KeptEnding } from '../../model/wallet.ts';
+import type { Balances, KeptEnding, WalletState } from '../../model/wallet.ts';
 import type { FetchEnvironment } from '../../node/index.ts';
 import { ifPossible } from '../../wallet/stored/store.ts';
-import { wallet } from './the-wallet.ts';
+import { onWalletChange, wallet } from './the-wallet.ts';
 
 // What the wallet's pages ask of a node. The settings are read here, so that no page can ask what they forbid.
 
-const environment: FetchEnvironment = { fetch: (...request) => fetch(...request) };
+let permission = new AbortController();
+
+/** Which nodes may be asked. */
+const reach = (state: WalletState): string =>
+  state.status === 'unlocked' && state.settings.lookups !== 'nothing'
+    ? JSON.stringify(state.settings.networks)
+    : state.status;
+
+onWalletChange((before, after) => {
+  if (reach(before) === reach(after)) return;
+  permission.abort();
+  permission = new AbortController();
+});
+
+/** Its requests end, and no further one leaves, once the wallet locks or the settings change. */
+function whilePermitted(): FetchEnvironment {
+  const { signal } = permission;
+  return {
+    fetch: (url, init) => fetch(url, { ...init, signal: AbortSignal.any([signal, init?.signal ?? signal]) }),
+  };
+}
+
 const loadNode = (): Promise<typeof import('../../node/index.ts')> => import('../../node/index.ts');
 
 /** On the selected network. Before set-up there are no settings yet, so the page asks the user first. */
 export async function balancesOf(publicKeys: string[]): Promise<Balances | undefined> {
+  const environment = whilePermitted();
   const state = await wallet.state();
   if (state.status !== 'unlocked' && state.status !== 'empty') return undefined;
   const settings = state.status === 'empty' ? DEFAULT_SETTINGS : state.settings;
@@ -29,6 +51,7 @@ export async function balancesOf(publicKeys: string[]): Promise<Balances | undef
 
 /** By the ids of history entries. Only what was signed is asked about, each at its own network's node. */
 export async function endingsOf(ids: string[]): Promise<Record<string, Fact<Ending>>> {
+  const environment = whilePermitted();
   const [state, { entries }] = await Promise.all([wallet.state(), wallet.history()]);
   if (state.status !== 'unlocked') return {};
   const { settings } = state;

@@ -1,6 +1,7 @@
 import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import type { ShownRequest } from '../../model/approval.ts';
 import type { Review } from '../../model/review.ts';
+import { LeftOnLedger } from '../ledger/LeftOnLedger.tsx';
 import { ErrorNotice } from '../shared/Notice.tsx';
 import { OutsideText } from '../shared/OutsideText.tsx';
 import { useAction } from '../shared/use-action.ts';
@@ -87,6 +88,7 @@ export function Frame({
           <h1 id="headline" {...TIMED} className={headline.length > LONG_HEADLINE ? 'long' : undefined}>
             <OutsideText text={headline} />
           </h1>
+          <LeftOnLedger />
           {children}
         </div>
       </main>

@@ -1,4 +1,5 @@
 import { type ReactElement, useEffect, useState } from 'react';
+import { LedgerFailure } from '../../ledger/failure.ts';
 import type { LedgerScreens } from '../../model/ledger.ts';
 import { refreshView } from '../approval/watch-view.ts';
 import { Notice } from '../shared/Notice.tsx';
@@ -6,6 +7,7 @@ import { Sheet } from '../shared/Sheet.tsx';
 import { useAction } from '../shared/use-action.ts';
 import { insist } from '../shared/worker.ts';
 import { LedgerTrouble } from './LedgerTrouble.tsx';
+import { setLeftOnLedger } from './LeftOnLedger.tsx';
 import { useLedger } from './use-ledger.ts';
 import './ledger.css';
 
@@ -14,15 +16,24 @@ interface Props {
   acknowledged: string[];
 }
 
-function Screens({ rows, isComplete, hashMayDiffer }: LedgerScreens): ReactElement {
+const CAVEATS: Record<NonNullable<LedgerScreens['caveat']>, ReactElement> = {
+  'hash-may-differ': (
+    <Notice severity="warning" title="The Ledger may show another hash">
+      This program is too large for the Casper app to show its hash reliably, so the device cannot confirm
+      what you sign. Approve only if you trust this computer and the site.
+    </Notice>
+  ),
+  'program-claims': (
+    <Notice severity="warning" title="The Ledger takes the program’s word">
+      It may show this as staking, because the program’s arguments say so. The program can do something else.
+    </Notice>
+  ),
+};
+
+function Screens({ rows, isComplete, caveat }: LedgerScreens): ReactElement {
   return (
     <>
-      {hashMayDiffer && (
-        <Notice severity="warning" title="The Ledger may show another hash">
-          This program is too large for the Casper app to show its hash reliably, so the device cannot confirm
-          what you sign. Approve only if you trust this computer and the site.
-        </Notice>
-      )}
+      {caveat && CAVEATS[caveat]}
       <dl className="card ledger-rows" aria-label="What the Ledger must show">
         {rows.map(({ label, value }) => (
           <div key={label}>
@@ -34,8 +45,7 @@ function Screens({ rows, isComplete, hashMayDiffer }: LedgerScreens): ReactEleme
       <p className="hint">
         Capital and small letters count as the same.
         {rows.some(({ value }) => value.endsWith(' motes')) && ' One CSPR is 1 000 000 000 motes.'}
-        {!isComplete && !hashMayDiffer && ' The Ledger shows other rows too, but the hash covers everything.'}{' '}
-        Going back does not take the request off the Ledger: reject it there.
+        {!isComplete && ' The Ledger shows other rows too, but the hash covers everything.'}
       </p>
     </>
   );
@@ -49,18 +59,26 @@ function Signing({ requestId: id, acknowledged }: Props): ReactElement {
 
   async function sign(): Promise<void> {
     setOnDevice(false);
+    setLeftOnLedger(false);
     const task = await insist('approval.ledgerTask', { id });
     setScreens(task.screens);
-    const signature = await withLedger((app) => app.sign(task.key, task.request, () => setOnDevice(true)));
+    const signature = await withLedger((app) =>
+      app.sign(task.key, task.request, () => setOnDevice(true)),
+    ).catch((failure: unknown) => {
+      // Anything else is this screen going while the device was at work.
+      if (!(failure instanceof LedgerFailure)) setLeftOnLedger(true);
+      throw failure;
+    });
     await insist('approval.sign', { id, acknowledged, signature }).finally(refreshView);
   }
   useEffect(() => {
     run(sign);
   }, []);
 
-  const advice = screens?.hashMayDiffer
-    ? 'Answer on the Ledger.'
-    : 'Approve on the Ledger only if it shows this.';
+  const advice =
+    screens?.caveat === 'hash-may-differ'
+      ? 'Answer on the Ledger.'
+      : 'Approve on the Ledger only if it shows this.';
   return (
     <>
       <p role="status" className="ledger-step">

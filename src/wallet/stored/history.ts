@@ -4,7 +4,7 @@ import { UnreadableError } from '../error.ts';
 import { damaged, parseEnvelope } from './format.ts';
 import { EMPTY_LOG, HISTORY_FORMAT, type Log, logSchema, mergeLogs } from './log.ts';
 import { seal, sealedSchema, unseal } from './sealed.ts';
-import { erase, ifPossible, type Store, save } from './store.ts';
+import { type Store, save } from './store.ts';
 
 export const HISTORY = 'history';
 const WAITING = 'waitingHistory';
@@ -67,11 +67,6 @@ export class History {
 
   async itemsFor(key: string, log: Log): Promise<Record<string, unknown>> {
     return { [HISTORY]: await seal(HISTORY_FORMAT, log, key) };
-  }
-
-  async clear(): Promise<void> {
-    await erase(this.#local, [HISTORY]);
-    await ifPossible(this.forgetHeld());
   }
 
   /** A history that does not open is not written to. */

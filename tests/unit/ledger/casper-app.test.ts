@@ -96,11 +96,18 @@ test('a transfer has all its rows, and only its hash once it has an argument tha
   }
 });
 
-test('only a TransactionV1 of a large program warns that the hash may differ', () => {
-  const mayDiffer = (json) => forLedger(json).screens.hashMayDiffer;
-  expect(mayDiffer(transactionV1(target.wasm(code(23_000)), 'Call'))).toBeUndefined();
-  expect(mayDiffer(transactionV1(target.wasm(code(24_200)), 'Call'))).toBe(true);
-  expect(mayDiffer(deploy(session.wasm(code(60_000))))).toBeUndefined();
+const claim = { auction: cl.string('delegate') };
+
+test.each([
+  ['a small V1 program', transactionV1(target.wasm(code(1000)), 'Call'), false, undefined],
+  ['a streamed one', transactionV1(target.wasm(code(23_000)), 'Call'), true, undefined],
+  ['a larger one', transactionV1(target.wasm(code(24_200)), 'Call'), true, 'hash-may-differ'],
+  ['a large Deploy program', deploy(session.wasm(code(60_000), claim)), true, undefined],
+  ['a small one that names the auction', deploy(session.wasm(code(100), claim)), false, 'program-claims'],
+  ['a large call', deploy(session.byName('a', 'b', { data: cl.bytes(code(30_000)) })), false, undefined],
+])('%s has its own caveat, or none', (_name, json, isComplete, caveat) => {
+  const { screens } = forLedger(json);
+  expect([screens.isComplete, screens.caveat]).toEqual([isComplete, caveat]);
 });
 
 test.each([

@@ -72,6 +72,11 @@ describe('accounts', () => {
     await other.wallet.restoreBackup(await wallet.exportBackup(PASSWORD), PASSWORD);
     const onLedger = { publicKey, name: 'Ledger 1', source: 'ledger', ledgerIndex: 0 };
     expect((await other.wallet.state()).accounts).toMatchObject([{ source: 'phrase' }, onLedger]);
+    const withSecret = await (await readyProfile()).wallet.exportBackup(PASSWORD);
+    expect(await other.wallet.restoreBackup(withSecret, PASSWORD)).toMatchObject({
+      keysLeftOut: ['Ledger 1'],
+    });
+    expect((await other.wallet.state()).accounts[1]).toMatchObject(onLedger);
     await wallet.addSecret({ kind: 'phrase', phrase: PHRASE });
     expect((await wallet.state()).accounts).toMatchObject([
       onLedger,

@@ -75,6 +75,18 @@ test.each([
   },
 );
 
+test('locking drops both keys of a change of password that was cut short', async () => {
+  const { wallet, local, session, copy } = used.copy();
+  const stopped = [];
+  local.afterWrite = session.afterWrite = async () => stopped.push(copy());
+  await wallet.changePassword(PASSWORD, NEXT_PASSWORD);
+  expect(stopped.some((run) => Object.keys(run.session.dump()).length === 2)).toBe(true);
+  for (const run of stopped) {
+    await run.wallet.lock();
+    expect(run.session.dump()).toEqual({});
+  }
+});
+
 describe('older copies', () => {
   test.each(ERASING)('are scrubbed after %s, and marked until then', async (_name, operation) => {
     const { wallet, local } = used.copy();
@@ -93,12 +105,21 @@ describe('older copies', () => {
     expect([local.scrubs.length, await wallet.hasLeftovers()]).toEqual([1, false]);
   });
 
-  test('of the vault do not open what is recorded under a new password, or after a restore', async () => {
+  test('are told of even when the disk takes no mark', async () => {
+    const { wallet, local } = used.copy();
+    local.set = local.scrub = () => Promise.reject(new Error('No space left'));
+    await wallet.reset();
+    expect([await wallet.state(), await wallet.hasLeftovers()]).toEqual([{ status: 'empty' }, true]);
+  });
+
+  test('of the vault do not open what is recorded after a new password, a restore or a clearing', async () => {
     const changed = used.copy();
     await changed.wallet.changePassword(PASSWORD, NEXT_PASSWORD);
     const restored = profile();
     await restored.wallet.restoreBackup(await used.wallet.exportBackup(PASSWORD), PASSWORD);
-    for (const { local } of [changed, restored]) {
+    const cleared = used.copy();
+    await cleared.wallet.clearHistory();
+    for (const { local } of [changed, restored, cleared]) {
       const { wallet } = profile({
         local: { vault: used.local.dump().vault, history: local.dump().history },
       });

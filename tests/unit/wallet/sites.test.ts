@@ -15,6 +15,7 @@ vi.mock('@noble/hashes/scrypt.js', () => import('./quick-scrypt.ts'));
 test('connecting adds accounts and switches in one change, or does nothing', async () => {
   const { wallet, keys, changes } = await withTwoAccounts();
   await wallet.connect(SITE, [keys[0]]);
+  expect((await wallet.state()).sites).toEqual([{ origin: SITE, accounts: [keys[0]] }]);
   changes.length = 0;
   await expect(wallet.connect(SITE, [keys[1], freshKey('ed25519').publicKey])).rejects.toThrow(
     'not in this wallet',
@@ -42,6 +43,15 @@ test('a disconnection while locked holds at once, and for good after unlocking',
   await wallet.connect(SITE, keys);
   await wallet.forgetSite(other);
   expect(await statuses()).toEqual(['connected', 'unknown', 'unknown']);
+});
+
+test('the hints of two profiles do not show that they share a site', async () => {
+  const digests = [];
+  for (const { wallet, local } of [await readyProfile(), await readyProfile()]) {
+    await wallet.connect(SITE, await publicKeys(wallet));
+    digests.push(...Object.keys(local.dump().siteHints.sites));
+  }
+  expect(new Set(digests).size).toBe(2);
 });
 
 test('a hint grants nothing', async () => {

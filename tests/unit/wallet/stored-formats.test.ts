@@ -102,7 +102,7 @@ test.each([
   ['text', 'garbage', 'damaged'],
   ['cut short', { ...vault, ciphertext: vault.ciphertext.slice(0, -8) }, 'damaged'],
   ['under another salt', withKdf({ salt: '00'.repeat(16) }), 'damaged'],
-  ['too cheap to open', withChecksum(withKdf({ N: 2 })), 'damaged'],
+  ['too cheap to open', withChecksum(withKdf({ N: 2 ** 16 })), 'damaged'],
   ['too costly to open', withChecksum(withKdf({ N: 2 ** 30 })), 'damaged'],
   ['of format 0', withChecksum({ ...vault, format: 0 }), 'damaged'],
   ['a backup', JSON.parse(fixture('format-1', 'backup')), 'damaged'],

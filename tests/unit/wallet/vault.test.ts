@@ -50,6 +50,14 @@ test('nothing on disk names a key, a site or the password, and each write has it
   expect(JSON.stringify(await wallet.state())).not.toMatch(new RegExp(`${key.secret}|abandon`));
 });
 
+test('the vault and each backup are sealed at the documented cost, each with its own salt', async () => {
+  const { wallet, local } = await readyProfile();
+  const [{ kdf }, backup] = [local.dump().vault, JSON.parse(await wallet.exportBackup(PASSWORD))];
+  for (const used of [kdf, backup.kdf])
+    expect(used).toMatchObject({ name: 'scrypt', N: 131_072, r: 8, p: 1 });
+  expect(backup.kdf.salt).not.toBe(kdf.salt);
+});
+
 test('a password is the same however its letters are composed', async () => {
   const { wallet } = profile();
   await wallet.setUp('caf\u00E9 au lait', { kind: 'phrase', phrase: PHRASE });
@@ -124,6 +132,14 @@ describe('wrong passwords', () => {
     await wallet.unlock(PASSWORD);
     await wallet.lock();
     expect(await waitAfterWrong()).toBe(0);
+  });
+
+  test('are counted before they are checked, so that stopping the worker gains no guess', async () => {
+    const { wallet, local } = await readyProfile();
+    const counts = [];
+    local.afterWrite = async () => counts.push(local.dump().attempts?.failures);
+    await wallet.exportPhrase(PASSWORD);
+    expect(counts).toEqual([1, undefined]);
   });
 
   test('do not shut the owner out when the clock is put back', async () => {

@@ -44,7 +44,8 @@ export function PickAccounts({ noun, lead, first, list, wallet, onBack, onPicked
   const more = useAction();
 
   // Before set-up the user has had no say about look-ups, so the node is asked only on request.
-  const [mayAsk, setMayAsk] = useState(wallet !== undefined);
+  const [isRequested, setRequested] = useState(false);
+  const mayAsk = wallet !== undefined || isRequested;
   const settings = wallet?.settings ?? DEFAULT_SETTINGS;
   const network = askableNetwork(settings, settings.selectedChain);
   const balances = useBalances(
@@ -93,7 +94,7 @@ export function PickAccounts({ noun, lead, first, list, wallet, onBack, onPicked
         <ErrorNotice message={more.error} />
         {!mayAsk && network?.nodeUrl && (
           <div>
-            <button type="button" className="link-button" onClick={() => setMayAsk(true)}>
+            <button type="button" className="link-button" onClick={() => setRequested(true)}>
               Show their balances
             </button>
             <p className="hint">

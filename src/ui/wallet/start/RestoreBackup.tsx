@@ -34,6 +34,12 @@ export function RestoreBackup({ isFirst }: { isFirst: boolean }): ReactElement {
             phrase is not.
           </Notice>
         )}
+        {outcome.keysLeftOut && (
+          <Notice severity="warning" title="The backup holds a key that is on your Ledger">
+            The secret key of {outcome.keysLeftOut.join(', ')} was left out, so it signs on the Ledger as
+            before. Keep the backup as safe as the Ledger’s own phrase.
+          </Notice>
+        )}
         {outcome.historyProblem && (
           <Notice severity="warning" title="The backup’s history was left out">
             {outcome.historyProblem} Clear it under History, then restore again.
