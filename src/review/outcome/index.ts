@@ -48,7 +48,7 @@ function csprWords(motes: string, { gasIsEstimate }: Outcome): string {
 function costText(outcome: Outcome): string | undefined {
   const { cost, offered = cost } = outcome;
   if (cost === undefined || offered === undefined) return undefined;
-  const whole = `Costs ${csprWords(cost, outcome)}`;
+  const whole = `The fee is ${csprWords(cost, outcome)}`;
   return cost === offered ? whole : whole.replace(/CSPR$/, `of the ${formatCspr(BigInt(offered))} offered`);
 }
 

@@ -10,6 +10,7 @@ const FactSheet = lazy(() => import('./FactSheet.tsx').then(({ FactSheet }) => (
 function Nameplate({ note, row }: { note: FactNote; row: Row }): ReactElement | null {
   const [isOpen, setOpen] = useState(false);
   // Of an account's owner only the host is proven, so it stands beside the name.
+  const name = row.knownAs && note.name === `“${row.knownAs}”` ? undefined : note.name;
   const isOwner = row.subject?.kind === 'account';
   if (!(note.name ?? note.document ?? note.description ?? note.website ?? note.details?.[0])) return null;
   return (
@@ -22,7 +23,7 @@ function Nameplate({ note, row }: { note: FactNote; row: Row }): ReactElement | 
         onClick={() => setOpen(true)}
       >
         {note.image && <img src={note.image} alt="" />}
-        <OutsideText text={note.name ?? 'About'} />
+        <OutsideText text={name ?? 'About'} />
       </button>
       {isOwner && <span className="hint">{note.standing}</span>}
       {isOpen && (

@@ -97,12 +97,14 @@ describe('words', () => {
           direction: 'in',
         },
       ],
-      costText: 'Costs 10.575 of the 30 CSPR offered',
+      costText: 'The fee is 10.575 of the 30 CSPR offered',
       basis: expect.arrayContaining([expect.stringMatching(/^It uses 4.1 CSPR of gas/)]),
       notes: ['3 other writes could not be explained.'],
     });
     expect(JSON.parse(JSON.stringify(review))).toStrictEqual(review);
-    expect(printReview(review)).toContain('If signed now\n  − 250 CSPR\n  + 1,215.94 KELP\n  Costs 10.575');
+    expect(printReview(review)).toContain(
+      'If signed now\n  − 250 CSPR\n  + 1,215.94 KELP\n  The fee is 10.575',
+    );
     expect(reviewOf(swap)).not.toHaveProperty('outcome');
   });
 
