@@ -3,5 +3,10 @@ import { schemas } from './build/schemas.ts';
 
 export default defineConfig({
   plugins: [schemas()],
-  test: { include: ['tests/unit/**/*.test.{ts,tsx}'], testTimeout: 60_000, hookTimeout: 60_000 },
+  test: {
+    include: ['tests/unit/**/*.test.{ts,tsx}'],
+    maxWorkers: '100%',
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
 });

@@ -7,9 +7,10 @@ import type { RequestOf } from '../../messages/table.ts';
 import { errorMessage } from '../../text/error-message.ts';
 import { loadKeys } from '../../wallet/index.ts';
 import { loadReview } from '../approval/load-review.ts';
-import { waitBeforeAsking } from '../queue/back-off.ts';
+import { timeToWait } from '../queue/back-off.ts';
 import { enqueue, type PageRequest } from '../queue/queue.ts';
 import { isSignable, readSignable, type Signable } from '../queue/signable.ts';
+import { readQueue } from '../queue/state.ts';
 import { knownState } from '../wallet/the-wallet.ts';
 import { announceTo, withEventsFirst } from './events.ts';
 import { disconnectSite } from './grants.ts';
@@ -22,6 +23,14 @@ import { noteAnotherWallet } from './provider-choice.ts';
 const MAX_ENCRYPTED_LENGTH = 25_000;
 
 type Objection = (signable: Signable) => Promise<Answer | undefined>;
+
+/** A held call asks again this often, so that a click can free it. */
+const LONGEST_PAUSE_MS = 2_000;
+
+async function waitBeforeAsking({ caller, afterClick }: PageRequest): Promise<number> {
+  if (afterClick) return 0;
+  return Math.min(timeToWait((await readQueue()).fruitless, caller, Date.now()), LONGEST_PAUSE_MS);
+}
 
 /** Whatever can be refused is refused here, before any window opens. */
 async function ask(

@@ -1,5 +1,5 @@
 import { type Caller, pageOf } from '../pages/callers.ts';
-import { type QueueState, readQueue } from './state.ts';
+import type { QueueState } from './state.ts';
 
 // A page that asks again by itself waits longer after each prompt that came to nothing. Its call is held, not refused,
 // and one that follows the user's own click in the page is never held.
@@ -10,8 +10,6 @@ type Fruitless = QueueState['fruitless'];
 const WAITS_MS = [0, 0, 3_000, 15_000, 60_000, 300_000];
 const REMEMBERED_MS = 30 * 60_000;
 const MOST_REMEMBERED = 100;
-/** A held call asks again this often, so that a click can free it. */
-const LONGEST_PAUSE_MS = 2_000;
 
 /** The tab counts too, or a page could start afresh by moving to another name. */
 function isSameAsker(one: Caller, other: Caller): boolean {
@@ -36,9 +34,4 @@ export function timeToWait(all: Fruitless, caller: Caller, now: number): number 
   const prompts = fruitlessPrompts(all, caller, now);
   const wait = WAITS_MS[Math.min(prompts.length, WAITS_MS.length - 1)] ?? 0;
   return Math.max((prompts.at(-1)?.at ?? 0) + wait - now, 0);
-}
-
-export async function waitBeforeAsking(request: { caller: Caller; afterClick?: boolean }): Promise<number> {
-  if (request.afterClick) return 0;
-  return Math.min(timeToWait((await readQueue()).fruitless, request.caller, Date.now()), LONGEST_PAUSE_MS);
 }

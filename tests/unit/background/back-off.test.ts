@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { inLane } from '../../../src/background/pages/lanes.ts';
 import { timeToWait, withFruitless, withoutFruitless } from '../../../src/background/queue/back-off.ts';
 
-vi.mock('webextension-polyfill', () => ({ default: { storage: {} } }));
+vi.mock('webextension-polyfill', () => ({ default: {} }));
 
 const page = (origin, tabId, topOrigin?) => ({ origin, tabId, topOrigin, frameId: 0 });
 const pest = page('https://pest.example', 1);
