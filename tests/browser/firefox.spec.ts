@@ -87,7 +87,12 @@ test('Firefox signs a deploy, says what it cannot do, and erases a replaced vaul
     await expect.poll(() => firefox.run(() => document.body.textContent)).toContain('it has no WebHID');
     const stored = () =>
       firefox.run(() => browser.storage.local.get(['vault', 'history']).then(Object.values));
-    const replaced = await stored();
+    // A vault that has grown leaves pieces all over the file, where a small one is soon written over by chance.
+    const replaced = [];
+    for (let count = 0; count < 40; count++) {
+      await send('wallet.nameAddress', { address: `${count + 10}`.repeat(32), name: `Name ${count}` });
+      replaced.push(...(await stored()));
+    }
     expect(filesHolding(firefox.profile, replaced)).not.toEqual([]);
     await send('wallet.changePassword', { password: PASSWORD, newPassword: 'a brand new password' });
     await expect.poll(() => filesHolding(firefox.profile, replaced)).toEqual([]);
