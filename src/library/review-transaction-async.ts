@@ -34,7 +34,7 @@ export async function reviewTransactionAsync(
   const request = { kind: 'transaction', transaction: readTransactionFile(input).transaction } as const;
   const context = contextOf(options);
   const { chainName } = request.transaction;
-  const { Lookups, tokensIn } = await import('../metadata/index.ts');
+  const { Lookups, tokensIn, validatorsIn } = await import('../metadata/index.ts');
   const run = new Lookups(lookupEnvironment(options.fetch)).start(
     subjectsOf(request, context) ?? { chainName, accounts: [] },
     {
@@ -55,7 +55,7 @@ export async function reviewTransactionAsync(
       { nodeUrl: options.node, signer, now },
       options.fetch,
     );
-    await run.addTokens(tokensIn(outcome));
+    await Promise.all([run.addTokens(tokensIn(outcome)), run.addValidators(validatorsIn(outcome))]);
   }
   const facts = await run.settled();
   return { ...(review(request, { ...context, facts, outcome }) as TransactionReview), facts };

@@ -10,8 +10,9 @@ import { FileCache } from './net/file-cache.ts';
 import { digestOf, type SiteAccess } from './net/sites.ts';
 import type { Context } from './resolve/context.ts';
 import { announceTokens, resolveTokens } from './resolve/other-tokens.ts';
+import { announceValidators } from './resolve/other-validators.ts';
 import { pendingFacts, settlePending } from './resolve/pending.ts';
-import { resolveSubjects } from './resolve/subjects.ts';
+import { resolveBids, resolveSubjects } from './resolve/subjects.ts';
 
 export interface LookupRun {
   /** What is known now. Each call gives a copy. */
@@ -22,6 +23,8 @@ export interface LookupRun {
   open(id: string): Promise<void>;
   /** Looks up more tokens, by package or contract hash, into `facts.tokens`. Never rejects. */
   addTokens(hashes: string[]): Promise<void>;
+  /** Looks up more validators, by public key, into `facts.bids`. Never rejects. */
+  addValidators(keys: string[]): Promise<void>;
   /** No further request leaves, and `onChange` is not called again. */
   abort(): void;
 }
@@ -45,6 +48,7 @@ function withoutNode(cause: unknown): LookupRun {
     settled: async () => facts(),
     open: () => Promise.reject(notOffered()),
     addTokens: async () => {},
+    addValidators: async () => {},
     abort: () => {},
   };
 }
@@ -150,6 +154,10 @@ export class Lookups {
       facts: () => snapshot(facts),
       settled: () => done.then(() => snapshot(facts)),
       addTokens,
+      addValidators: async (keys) => {
+        const validators = announceValidators(keys, context);
+        if (validators.length > 0) await begin(() => resolveBids({ staking: { validators } }, context));
+      },
       abort: () => life.abort(),
       open: async (id) => {
         const loads = offers.get(id);

@@ -45,8 +45,15 @@ const change = z.discriminatedUnion('kind', [
   }),
   /** With no other party, the item is minted or burnt. */
   z.object({ kind: z.literal('nft'), amount: z.enum(['1', '-1']), id: text, parties, ...inContract }),
-  /** `amount` is the whole new allowance over the payer's tokens. */
-  z.object({ kind: z.literal('allowance'), spender: party, amount, before: amount, ...inContract }),
+  /** `amount` is the whole new allowance over the payer's tokens, and `held` their balance before, if it can be read. */
+  z.object({
+    kind: z.literal('allowance'),
+    spender: party,
+    amount,
+    before: amount,
+    held: amount.optional(),
+    ...inContract,
+  }),
   /** Over one of the payer's items. With no spender, the approval is withdrawn. */
   z.object({ kind: z.literal('item-approval'), id: text, spender: party.optional(), ...inContract }),
   /** Over all of the payer's items in a collection. */

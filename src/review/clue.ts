@@ -1,4 +1,5 @@
 import type { Transaction } from '../casper/transaction.ts';
+import type { OutcomeChange } from '../model/outcome.ts';
 import type { Field, Row } from '../model/review.ts';
 import type { Address } from './address.ts';
 
@@ -9,6 +10,8 @@ export type Outlay =
   | { asset: 'cspr'; amount: bigint }
   | { asset: 'token'; amount: bigint; contract?: string | null; id?: string }
   | { asset: 'nft'; id: string; contract?: string };
+
+export type Grant = Extract<OutcomeChange, { kind: 'allowance' | 'item-approval' }>;
 
 export interface StakeMove {
   move: 'delegate' | 'undelegate' | 'add-bid' | 'withdraw-bid';
@@ -31,10 +34,16 @@ export type Clue = { rows: Row[] } & (
   | { kind: 'proceeds'; to: Address }
   /** The least that a trade must yield, or `0n` where it would take any price. With no `token`, in motes. */
   | { kind: 'minimum'; amount: bigint; token?: string }
+  /** What comes back where no argument sets a floor: the item that is bought, or the coin that is unwrapped. */
+  | { kind: 'return'; gain: Outlay }
   /** With no `holder`, the paying account's own. */
   | { kind: 'spend'; asset: 'cspr' | 'token' | 'item'; amount: bigint; holder?: Address }
-  /** With no `amount`, an approval for single items. With no `token`, of the called one. */
-  | { kind: 'allowance'; to: Address; amount?: bigint; token?: string }
+  /** With no `amount`, an approval for the single items in `ids`. With no `token`, of the called one. */
+  | { kind: 'allowance'; to: Address; amount?: bigint; ids?: string[]; token?: string }
+  /** A dry run grants this, and the request does not own up to it. */
+  | { kind: 'hidden-grant'; grant: Grant }
+  /** A dry run hands out the right to spend from a purse. The main purse has no name. */
+  | { kind: 'shared-purse'; holder?: Address; name?: string }
   /** A token or collection other than the called one. */
   | { kind: 'token'; hash: string }
   | { kind: 'operator' | 'bid-handover'; to: Address }

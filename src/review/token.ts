@@ -15,25 +15,37 @@ export interface Token {
   /** The symbol, when it can stand after a number without passing for anything else. */
   unit?: string;
   posesAsCspr: boolean;
-  /** The hash of another token, signed for before, that has this symbol. */
+  /** The hash of another token, built in or signed for before, that has this symbol. */
   posesAs?: string;
 }
 
 const PLAIN_SYMBOL = /^[A-Za-z][A-Za-z0-9]{0,11}$/;
 const TICKER = /^[a-z]{0,4}[A-Z][A-Z0-9]+$/;
+const MAX_TICKER_LENGTH = 5;
 const MAX_DECIMALS = 255;
 
-/** A ticker stands bare after a number. Any other word could be read as the wallet's own, as in "5 million". */
+/** A ticker stands bare after a number. Any other word could be read as the wallet's own, as in "5 MILLION". */
 function unitOf(symbol: string): string | undefined {
   if (!PLAIN_SYMBOL.test(symbol)) return undefined;
-  return TICKER.test(symbol) ? symbol : `“${symbol}”`;
+  // A token may put the chain's prefix before its ticker, as csprUSD does.
+  return symbol.replace(/^cspr/, '').length <= MAX_TICKER_LENGTH && TICKER.test(symbol)
+    ? symbol
+    : `“${symbol}”`;
 }
 
-function namesake(symbol: string, hashes: string[], { context, chainName }: Scene): string | undefined {
+/** A built-in token outranks the user's record, which may hold a copy of it. */
+function namesake(
+  symbol: string,
+  hashes: string[],
+  { context, chainName, knownContracts }: Scene,
+): string | undefined {
   const drawn = skeleton(symbol) || symbol;
-  const namesakes = (context.acquaintances?.tokens ?? []).filter(
-    (known) => known.chainName === chainName && (skeleton(known.symbol) || known.symbol) === drawn,
+  const isAlike = (other: string): boolean => (skeleton(other) || other) === drawn;
+  const real = [...knownContracts.values()].filter(({ token }) => token && isAlike(token.symbol));
+  const used = (context.acquaintances?.tokens ?? []).filter(
+    (known) => known.chainName === chainName && isAlike(known.symbol),
   );
+  const namesakes = real.length > 0 ? real : used;
   return namesakes.some(({ hash }) => hashes.includes(hash)) ? undefined : namesakes[0]?.hash;
 }
 

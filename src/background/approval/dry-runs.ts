@@ -8,7 +8,7 @@ import { storedSignable } from '../queue/signable.ts';
 import type { Entry } from '../queue/state.ts';
 import { knownState } from '../wallet/the-wallet.ts';
 import { environment } from './environment.ts';
-import { lookUpTokens } from './lookups.ts';
+import { lookUpOutcome } from './lookups.ts';
 import { keepOutcome } from './outcomes.ts';
 
 // The worker's side of a dry run: it asks the node, and runs no foreign code.
@@ -57,7 +57,7 @@ export function abandonDryRun(onlyOf?: string): void {
 
 async function keep(entry: Entry, outcome: Outcome): Promise<void> {
   const patience = new Promise((resolve) => setTimeout(resolve, UNITS_WAIT_MS));
-  await Promise.race([lookUpTokens(entry, outcome).catch(console.error), patience]);
+  await Promise.race([lookUpOutcome(entry, outcome).catch(console.error), patience]);
   await keepOutcome(entry.id, outcome);
 }
 

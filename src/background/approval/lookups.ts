@@ -77,7 +77,10 @@ async function runFor(entry: Entry, refresh: boolean): Promise<LookupRun | undef
   if (refresh || active?.id !== entry.id) {
     stopLookups();
     active = { id: entry.id, run: lookups.start(...plan, notifySoon, { refresh }) };
-    if (outcome) active.run.addTokens(metadata.tokensIn(outcome));
+    if (outcome) {
+      active.run.addTokens(metadata.tokensIn(outcome));
+      active.run.addValidators(metadata.validatorsIn(outcome));
+    }
     notifySoon();
   }
   return active.run;
@@ -96,12 +99,13 @@ export async function lookUp(entry: Entry, refresh: boolean): Promise<void> {
   if (run) await keepFacts(entry.id, run);
 }
 
-/** Resolves when the symbols and decimals of an outcome's tokens are known, or cannot be. */
-export async function lookUpTokens(entry: Entry, outcome: Outcome): Promise<void> {
-  const hashes = (await loadMetadata()).tokensIn(outcome);
-  const run = hashes.length > 0 ? await runFor(entry, false) : undefined;
+/** Resolves when an outcome's tokens and validators are known, or cannot be. */
+export async function lookUpOutcome(entry: Entry, outcome: Outcome): Promise<void> {
+  const { tokensIn, validatorsIn } = await loadMetadata();
+  const [hashes, validators] = [tokensIn(outcome), validatorsIn(outcome)];
+  const run = hashes.length + validators.length > 0 ? await runFor(entry, false) : undefined;
   if (!run) return;
-  await run.addTokens(hashes);
+  await Promise.all([run.addTokens(hashes), run.addValidators(validators)]);
   keepFacts(entry.id, run).catch(console.error);
 }
 

@@ -9,6 +9,7 @@ const isSet = (value: Stored | undefined): boolean => content(value)?.[0] === 1;
 export function findGrants(
   { run, changes, explained }: Findings,
   { hash, contract, writes }: WrittenContract,
+  held: bigint | undefined,
 ): void {
   const place = { contract: hash, package: contract.package };
   const inOdraState = contract.entryPoints.has('allowance')
@@ -31,7 +32,11 @@ export function findGrants(
     } else {
       const [before, amount] = [amountIn(old), amountIn(value)];
       if (before === undefined || amount === undefined) continue;
-      const amounts = { amount: String(amount), before: String(before) };
+      const amounts = {
+        amount: String(amount),
+        before: String(before),
+        ...(held !== undefined && { held: String(held) }),
+      };
       if (amount !== before) changes.push({ kind: 'allowance', spender: other, ...amounts, ...place });
     }
     explained.add(key);

@@ -53,8 +53,7 @@ export function explain(run: Run): Explanation {
   for (const written of writtenContracts(run)) {
     const seed = ownersSeed(written.contract);
     if (seed) findItems(findings, written, seed);
-    else findTokens(findings, written);
-    findGrants(findings, written);
+    findGrants(findings, written, seed ? undefined : findTokens(findings, written));
     for (const { key, name } of written.writes) if (BOOKKEEPING.test(name)) findings.explained.add(key);
   }
   findControl(findings);

@@ -71,11 +71,11 @@ function askedMovement(run: Run, { hash }: WrittenContract, parameter: string): 
   return before === undefined || after === undefined ? undefined : { holder: payerKey(run), before, after };
 }
 
-/** A balance that falls in the contract's records is reported even if its `balance_of` denies it. */
-export function findTokens(findings: Findings, written: WrittenContract): void {
+/** A balance that falls in the contract's records is reported even if its `balance_of` denies it. Gives what the payer held. */
+export function findTokens(findings: Findings, written: WrittenContract): bigint | undefined {
   const { run, changes } = findings;
   const parameters = written.contract.entryPoints.get('balance_of')?.args;
-  if (!parameters) return;
+  if (!parameters) return undefined;
   const hasIds = parameters.length === 2;
   const all = movements(findings, written, hasIds);
   const recorded = all.filter(({ holder }) => partyOf(holder)?.hash === run.account.hash);
@@ -83,7 +83,8 @@ export function findTokens(findings: Findings, written: WrittenContract): void {
   const isPlain = written.contract.namedKeys.has('balances');
   const own = asked && (asked.before !== asked.after || !isPlain) ? [asked] : recorded;
   for (const { id, before, after } of own.filter((moved) => moved.before !== moved.after)) {
-    const parties = all
+    // Where the payer's own record is not among them, the records are not filed under their holders.
+    const parties = (recorded.length > 0 ? all : [])
       .filter((other) => other.id === id && (other.after - other.before) * (after - before) < 0n)
       .map(({ holder }) => partyOf(holder) as OutcomeParty);
     changes.push({
@@ -96,4 +97,5 @@ export function findTokens(findings: Findings, written: WrittenContract): void {
       package: written.contract.package,
     });
   }
+  return asked?.before;
 }

@@ -67,8 +67,8 @@ async function resolvePayer({ payer }: Subjects, status: NodeStatus, context: Co
   ]);
 }
 
-async function resolveBids(
-  { staking }: Subjects,
+export async function resolveBids(
+  { staking }: Pick<Subjects, 'staking'>,
   { chain, facts: { bids }, changed }: Context,
 ): Promise<void> {
   if (!staking || !bids) return;

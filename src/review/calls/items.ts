@@ -9,7 +9,7 @@ import { isPayer, outsideName } from '../names.ts';
 import type { Scene } from '../scene.ts';
 import { isImpostor, type Token } from '../token.ts';
 import { counted } from '../wording.ts';
-import { allows, burns, mints, pays } from './clues.ts';
+import { burns, mints, pays } from './clues.ts';
 import { integerOf, many, U256 } from './params.ts';
 import type { Given, Meaning, Param } from './shape.ts';
 
@@ -26,9 +26,21 @@ export function itemWords(noun: string, id: string): string {
 }
 
 /** What an item of the called collection calls itself, in quotation marks. */
-export function itemName(id: string, { context: { facts }, token }: Scene): string | undefined {
+function ownName(id: string, { context: { facts }, token }: Scene): string | undefined {
   if (isImpostor(token) || !facts || !Object.hasOwn(facts.items, id)) return undefined;
   return outsideName(found(facts.items[id])?.value.name);
+}
+
+/** The item's own name, where that ends in its true number and has no other. Only such a name may stand for it. */
+export function itemName(id: string, scene: Scene): string | undefined {
+  const name = ownName(id, scene);
+  return name?.endsWith(`#${id}”`) && name.indexOf('#') === name.lastIndexOf('#') ? name : undefined;
+}
+
+/** An item of the called collection, given the wallet's own words for it. */
+export function withItemName(words: string, id: string, scene: Scene): string {
+  const name = ownName(id, scene);
+  return itemName(id, scene) ?? (name ? `${words} (named ${name})` : words);
 }
 
 /** An item's decimal id, or its CEP-78 token hash. */
@@ -37,7 +49,7 @@ export function item(noun: string, type: ClType = U256): Param<string> {
     label: 'Token ID',
     types: [type],
     read: (value) => (value.kind === 'string' ? value.value : integerOf(value)?.toString()),
-    words: (id, scene) => itemName(id, scene) ?? itemWords(collectionWords(scene.token) + noun, id),
+    words: (id, scene) => withItemName(itemWords(collectionWords(scene.token) + noun, id), id, scene),
     show: (tokenId) => [
       { value: visible(tokenId), display: 'identifier', subject: { kind: 'item', tokenId } },
     ],
@@ -55,8 +67,12 @@ export function items(noun: string): Param<string[]> {
 
 type Items = Given<unknown>;
 
-function nftsIn({ value }: Items): Outlay[] {
-  return [value].flat().flatMap((id) => (typeof id === 'string' ? { asset: 'nft', id } : []));
+function idsIn({ value }: Items): string[] {
+  return [value].flat().filter((id) => typeof id === 'string');
+}
+
+function nftsIn(items: Items): Outlay[] {
+  return idsIn(items).map((id) => ({ asset: 'nft', id }));
 }
 
 /** The owner goes without saying where it is the paying account. */
@@ -73,7 +89,10 @@ export function sendItems(scene: Scene, sent: Items, to: Given<Address>, from?: 
 }
 
 export function approveItems(approved: Items, spender: Given<Address>): Meaning {
-  return { action: `let ${spender.words} take ${approved.words}`, clues: [allows(spender)] };
+  return {
+    action: `let ${spender.words} take ${approved.words}`,
+    clues: [{ kind: 'allowance', to: spender.value, ids: idsIn(approved), rows: [spender.row] }],
+  };
 }
 
 export function revokeItems(revoked: Items): Meaning {

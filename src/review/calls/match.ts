@@ -12,6 +12,8 @@ export interface Match {
   shape: Shape;
   /** Absent when an argument that the shape needs cannot be read in any way. */
   meaning?: Meaning;
+  /** The meaning's, or else those that single arguments give. */
+  clues: Clue[];
   /** Empty when every argument is there with its proper type. Only then may the meaning be a headline. */
   problems: Clue[];
   used: Set<Input>;
@@ -90,7 +92,13 @@ export function match(shape: Shape, inputs: Inputs, scene: Scene): Match {
       if (param.overriddenBy) used.add(inputs.get(key) ?? input);
     } else isComplete &&= param.isOptional === true;
   }
-  return { shape, problems, used, said, meaning: isComplete ? shape.explain(given, scene) : undefined };
+  const meaning = isComplete ? shape.explain(given, scene) : undefined;
+  const clues = meaning
+    ? (meaning.clues ?? [])
+    : Object.entries(given).flatMap(
+        ([key, { value, row }]) => shape.params[key]?.cluesAlone?.(value, row) ?? [],
+      );
+  return { shape, problems, used, said, meaning, clues };
 }
 
 /** The labelled fields of whichever of a shape's arguments can be read as declared. */

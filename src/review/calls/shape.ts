@@ -27,6 +27,8 @@ export interface Param<Value> {
   show?(value: Value, scene: Scene): Shown[];
   /** False where its fields leave a part of the value out. */
   showsAll?(value: Value): boolean;
+  /** What it gives away by itself, where the call's other arguments do not fit. */
+  cluesAlone?(value: Value, row: ArgumentRow): Clue[];
 }
 
 export interface Given<Value> {

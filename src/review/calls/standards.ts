@@ -85,11 +85,12 @@ export function recogniseStandard(
   scene: Scene,
   section: Section,
 ): Recognition {
-  const matches = FAMILIES.flatMap((family) =>
+  const tried = FAMILIES.flatMap((family) =>
     (table === 'calls' ? family.calls : (family.typedData?.(name, inputs) ?? []))
       .filter(({ names }) => names.includes(name))
       .map((shape) => ({ ...match(shape, inputs, scene), family })),
-  ).filter(
+  );
+  const matches = tried.filter(
     ({ shape, meaning, used }) => meaning && (used.size > 0 || Object.keys(shape.params).length === 0),
   );
   const chosen = matches.find(
@@ -100,7 +101,8 @@ export function recogniseStandard(
       matches.every((rival) => covers(each, rival)),
   );
   // The chosen shape's clues come first, so that a risk is worded as the headline is.
-  const clues = [...new Set([chosen, ...matches])].flatMap((each) => each?.meaning?.clues ?? []);
+  const partial = tried.filter(({ meaning }) => !meaning);
+  const clues = [...new Set([chosen, ...matches, ...partial])].flatMap((each) => each?.clues ?? []);
   if (!chosen?.meaning?.action) {
     return { fields: [], clues, standard: matches.find(({ meaning }) => meaning?.action)?.family.standard };
   }

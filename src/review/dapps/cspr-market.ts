@@ -10,7 +10,6 @@ import {
   BYTES,
   cspr,
   integerOf,
-  KEY,
   MAX_LIST_FIELDS,
   maybe,
   optional,
@@ -25,7 +24,7 @@ import type { Scene } from '../scene.ts';
 import { tokenAt } from '../token.ts';
 import { counted } from '../wording.ts';
 import { callsOwnContract, type Dapp } from './dapp.ts';
-import { token as collection, paidTo } from './trade.ts';
+import { token as collection, paidTo, proceedsTo, returns } from './trade.ts';
 
 // The calls are known from recorded transactions: the market's source is not published.
 
@@ -54,6 +53,13 @@ const prices: Param<[string, bigint][]> = {
       : undefined,
   words: () => '',
 };
+
+/** Who gets the item in the buyer's place. */
+const otherBuyer: Param<Address | null> = { ...maybe(address('Recipient')), cluesAlone: proceedsTo };
+
+function boughtFor(to: Given<Address | null> | undefined, meaning: Meaning, scene: Scene): Meaning {
+  return to?.value ? paidTo({ ...to, value: to.value }, meaning, scene) : meaning;
+}
 
 function itemsOf({ value }: Given<Address>, scene: Scene): string {
   return collectionWords(tokenAt([value.hash], scene));
@@ -95,11 +101,12 @@ function listing(
 
 /** No source gives all of these calls' arguments, so the sentence names no amount and the rest stay in view. */
 function loosely(name: string, verb: string): Shape {
-  return shape(name, { collection, token_id: optional(tokenId) }, ({ collection, token_id }, scene) => {
-    if (!callsOwnContract(CSPR_MARKET, scene)) return {};
+  const params = { collection, token_id: optional(tokenId), additional_recipient: optional(otherBuyer) };
+  return shape(name, params, ({ collection, token_id, additional_recipient: to }, scene) => {
+    if (!callsOwnContract(CSPR_MARKET, scene)) return boughtFor(to, {}, scene);
     const noun = `${itemsOf(collection, scene)}NFT`;
     const action = `${verb} ${token_id ? itemWords(noun, token_id.value) : `${noun}s`}`;
-    return inCollection(collection, { action, outlays: null }, scene);
+    return boughtFor(to, inCollection(collection, { action, outlays: null }, scene), scene);
   });
 }
 
@@ -147,13 +154,13 @@ export const CSPR_MARKET: Dapp = {
         collection,
         token_id: packedId,
         amount: cspr('Price'),
-        additional_recipient: maybe(address('Recipient', KEY)),
+        additional_recipient: otherBuyer,
         attachedCspr,
       },
       ({ collection, token_id, additional_recipient: to, attachedCspr }, scene) => {
         const action = `buy ${itemWords(`${itemsOf(collection, scene)}NFT`, token_id.value)} for ${attachedCspr.words}`;
-        const purchase = inCollection(collection, { action }, scene);
-        return to.value ? paidTo({ ...to, value: to.value }, purchase, scene) : purchase;
+        const clues = [returns({ asset: 'nft', id: token_id.value, contract: collection.value.hash })];
+        return boughtFor(to, inCollection(collection, { action, clues }, scene), scene);
       },
     ),
     loosely('delist_token', 'end the listing of'),

@@ -17,6 +17,12 @@ function atLeast(asset: Asset, { value, row }: Given<bigint>): Clue {
   return { kind: 'minimum', amount: value, token: asset.hash, rows: [row] };
 }
 
+/** Without the path its unit is unknown, so only a floor of nothing tells. */
+const floor: Param<bigint> = {
+  ...units,
+  cluesAlone: (amount, row) => (amount === 0n ? [{ kind: 'minimum', amount, rows: [row] }] : []),
+};
+
 type Side = 'cspr' | 'tokens';
 
 /** The exact side is the one whose amount is fixed; the other has a bound. */
@@ -24,7 +30,7 @@ function swap(name: string, [pays, gets]: [Side, Side], exact: 'paid' | 'receive
   const isExactIn = exact === 'paid';
   const params = {
     paid: pays === 'cspr' ? attachedCspr : named([isExactIn ? 'amount_in' : 'amount_in_max'], units),
-    received: named([isExactIn ? 'amount_out_min' : 'amount_out'], units),
+    received: named([isExactIn ? 'amount_out_min' : 'amount_out'], floor),
     path: many(token, 'token'),
     ...delivery,
   };

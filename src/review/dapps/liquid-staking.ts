@@ -2,6 +2,7 @@ import { spends } from '../calls/clues.ts';
 import { attachedCspr, tokens } from '../calls/params.ts';
 import { shape } from '../calls/shape.ts';
 import { callsOwnContract, type Dapp } from './dapp.ts';
+import { returns } from './trade.ts';
 
 // As casper-ecosystem/liquid-staking-contracts calls them. That source is not proven to be the deployed code.
 
@@ -14,6 +15,7 @@ export const LIQUID_STAKING: Dapp = {
   calls: [
     shape('stake', { attachedCspr }, ({ attachedCspr }, scene) => ({
       action: `stake ${attachedCspr.words}${callsOwnContract(LIQUID_STAKING, scene) ? ' for sCSPR' : ''}`,
+      clues: callsOwnContract(LIQUID_STAKING, scene) ? [returns({ asset: 'token', amount: 1n })] : [],
     })),
     shape('unstake', { scspr_amount: tokens('Amount') }, ({ scspr_amount }) => ({
       action: `unstake ${scspr_amount.words}, for CSPR to claim later`,

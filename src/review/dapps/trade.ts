@@ -1,8 +1,10 @@
+import type { Row } from '../../model/review.ts';
 import type { Address } from '../address.ts';
 import { addressOf } from '../address.ts';
 import { bound, milliseconds } from '../calls/moments.ts';
 import { address, integer, U256 } from '../calls/params.ts';
 import type { Given, Meaning, Param } from '../calls/shape.ts';
+import type { Clue, Outlay } from '../clue.ts';
 import { isPayer } from '../names.ts';
 import type { Scene } from '../scene.ts';
 
@@ -20,7 +22,18 @@ export const token: Param<Address> = {
   },
 };
 
-export const delivery = { to: address('Recipient'), deadline: milliseconds('Deadline') };
+export function proceedsTo(to: Address | null, row: Row): Clue[] {
+  return to ? [{ kind: 'proceeds', to, rows: [row] }] : [];
+}
+
+export function returns(gain: Outlay): Clue {
+  return { kind: 'return', gain, rows: [] };
+}
+
+/** Who gets the proceeds. */
+export const beneficiary: Param<Address> = { ...address('Recipient'), cluesAlone: proceedsTo };
+
+export const delivery = { to: beneficiary, deadline: milliseconds('Deadline') };
 
 /** Says who gets the proceeds, unless it is the payer. */
 export function paidTo(to: Given<Address>, meaning: Meaning, scene: Scene): Meaning {
@@ -29,7 +42,7 @@ export function paidTo(to: Given<Address>, meaning: Meaning, scene: Scene): Mean
     action:
       meaning.action &&
       (isPayer(to.value, scene) ? meaning.action : `${meaning.action}, paid to ${to.words}`),
-    clues: [...(meaning.clues ?? []), { kind: 'proceeds', to: to.value, rows: [to.row] }],
+    clues: [...(meaning.clues ?? []), ...proceedsTo(to.value, to.row)],
   };
 }
 

@@ -1,9 +1,9 @@
 import { spends } from '../calls/clues.ts';
-import { address, attachedCspr, tokens } from '../calls/params.ts';
+import { attachedCspr, tokens } from '../calls/params.ts';
 import { type Given, type Meaning, shape } from '../calls/shape.ts';
 import type { Scene } from '../scene.ts';
 import { callsOwnContract, type Dapp } from './dapp.ts';
-import { paidTo } from './trade.ts';
+import { beneficiary, paidTo, returns } from './trade.ts';
 
 // The calls of odradev/wcspr. Any vault has a `deposit` and a `withdraw`, so they are worded on these packages alone.
 
@@ -13,7 +13,10 @@ const amount = tokens('Amount');
 
 function unwrap(given: Given<bigint>, scene: Scene): Meaning {
   if (!callsOwnContract(WRAPPED_CSPR, scene)) return {};
-  return { action: `unwrap ${given.words} into CSPR`, clues: [spends('token', given)] };
+  return {
+    action: `unwrap ${given.words} into CSPR`,
+    clues: [spends('token', given), returns({ asset: 'cspr', amount: given.value })],
+  };
 }
 
 export const WRAPPED_CSPR: Dapp = {
@@ -35,10 +38,15 @@ export const WRAPPED_CSPR: Dapp = {
   ],
   calls: [
     shape('deposit', { attachedCspr }, ({ attachedCspr }, scene) =>
-      callsOwnContract(WRAPPED_CSPR, scene) ? { action: `wrap ${attachedCspr.words} as WCSPR` } : {},
+      callsOwnContract(WRAPPED_CSPR, scene)
+        ? {
+            action: `wrap ${attachedCspr.words} as WCSPR`,
+            clues: [returns({ asset: 'token', amount: attachedCspr.value })],
+          }
+        : {},
     ),
     shape('withdraw', { amount }, ({ amount }, scene) => unwrap(amount, scene)),
-    shape('withdraw_to', { recipient: address('Recipient'), amount }, ({ recipient, amount }, scene) =>
+    shape('withdraw_to', { recipient: beneficiary, amount }, ({ recipient, amount }, scene) =>
       paidTo(recipient, unwrap(amount, scene), scene),
     ),
   ],

@@ -1,7 +1,7 @@
 import type { OutcomeParty } from '../../model/outcome.ts';
 import { shorten } from '../../text/shorten.ts';
 import { type Address, accountAddress, contractAddress } from '../address.ts';
-import { collectionWords, itemName, itemWords } from '../calls/items.ts';
+import { collectionWords, itemWords, withItemName } from '../calls/items.ts';
 import { addressWords, contractWords } from '../names.ts';
 import type { Scene } from '../scene.ts';
 import { tokenAt } from '../token.ts';
@@ -35,8 +35,8 @@ export function hashesOf({ contract, package: packageHash }: InContract, scene: 
 }
 
 export function itemsOf(change: InContract, scene: Scene, noun: string, id: string): string {
-  const name = scene.contractHashes.includes(change.contract) ? itemName(id, scene) : undefined;
   const hashes = hashesOf(change, scene);
   const collection = collectionWords(tokenAt(hashes, scene));
-  return name ?? `${itemWords(collection + noun, id)}${collection ? '' : ` of ${shorten(hashes[0])}`}`;
+  const words = `${itemWords(collection + noun, id)}${collection ? '' : ` of ${shorten(hashes[0])}`}`;
+  return scene.contractHashes.includes(change.contract) ? withItemName(words, id, scene) : words;
 }

@@ -14,6 +14,14 @@ import { type Cast, hashesOf, itemsOf, partyWords } from './cast.ts';
 /** Odra's proxies keep these among the account's named keys. */
 const PROXY_KEYS = ['__cargo_purse', '__result'];
 
+/** Any code can give a full purse the name that a proxy gives its own. */
+export function isProxysPurse({
+  isEmpty,
+  name = '',
+}: Extract<OutcomeChange, { kind: 'shared-access' }>): boolean {
+  return isEmpty === true && PROXY_KEYS.includes(name);
+}
+
 /** An allowance that falls in another contract's call has been drawn on, not set. */
 function isDrawnOn(
   { amount, before, contract }: Extract<OutcomeChange, { kind: 'allowance' }>,
@@ -94,10 +102,7 @@ export function describeChange(change: OutcomeChange, cast: Cast): ReviewedChang
         ? capitalised(partyWords({ kind: 'contract', hash: change.contract }, cast))
         : 'Others';
       const text = `${who} ${change.contract ? 'gets' : 'get'} the right to ${change.isPurse ? 'spend from' : 'change'} ${what}`;
-      // Any code can give a full purse the name that a proxy gives its own.
-      return change.isEmpty && PROXY_KEYS.includes(change.name ?? '')
-        ? { kind: 'other', text, isMinor: true }
-        : { kind: 'control', text };
+      return isProxysPurse(change) ? { kind: 'other', text, isMinor: true } : { kind: 'control', text };
     }
     case 'named-key': {
       const isMinor = change.action === 'added' || PROXY_KEYS.includes(change.name);

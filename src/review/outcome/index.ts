@@ -1,38 +1,16 @@
-import type { Outcome, OutcomeChange } from '../../model/outcome.ts';
+import type { Outcome } from '../../model/outcome.ts';
 import type { ReviewedChange, ReviewedOutcome } from '../../model/review-outcome.ts';
 import { formatCspr, formatUnits } from '../../text/amount.ts';
 import { shorten } from '../../text/shorten.ts';
 import { visible } from '../../text/visible.ts';
 import type { Address } from '../address.ts';
-import { type Clue, cluesOf } from '../clue.ts';
+import { cluesOf } from '../clue.ts';
 import type { Draft } from '../draft.ts';
 import { counted, listed } from '../wording.ts';
-import { partyAddress } from './cast.ts';
 import { describeChange } from './change-words.ts';
 
 const MAX_CONTRACTS_NAMED = 3;
 const INPUTS = { time: 'the time', block: 'the block', signers: 'who signs', randomness: 'chance' };
-
-/** The grants that a run finds are judged as those that a request states. */
-export function outcomeClues({ changes }: Outcome): Clue[] {
-  return changes.flatMap((change: OutcomeChange): Clue[] => {
-    if (change.kind === 'associated-key' || change.kind === 'threshold')
-      return [{ kind: 'key-change', rows: [] }];
-    if (change.kind === 'operator' && change.approved) {
-      return [{ kind: 'operator', to: partyAddress(change.operator), rows: [] }];
-    }
-    if (change.kind === 'allowance' && BigInt(change.amount) > BigInt(change.before)) {
-      const [to, amount] = [partyAddress(change.spender), BigInt(change.amount)];
-      return [{ kind: 'allowance', to, amount, token: change.contract, rows: [] }];
-    }
-    if (change.kind === 'item-approval' && change.spender) {
-      return [{ kind: 'allowance', to: partyAddress(change.spender), rows: [] }];
-    }
-    return change.kind === 'token' || change.kind === 'nft'
-      ? [{ kind: 'token', hash: change.contract, rows: [] }]
-      : [];
-  });
-}
 
 /** The run's own reason, and the fee that would be enough where gas ran out. */
 export function reasonWords({ reason, feeNeeded }: Outcome): string | undefined {

@@ -13,13 +13,21 @@ export function lossesIn(changes: OutcomeChange[]): AssetChange[] {
   return changes.filter(isAssetChange).filter(({ amount }) => BigInt(amount) < 0n);
 }
 
-function isAbout(outlay: Outlay, loss: AssetChange, { contract: called, contractHashes }: Scene): boolean {
-  if (outlay.asset === 'cspr' || loss.kind === 'cspr') return outlay.asset === loss.kind;
-  if (outlay.asset !== loss.kind || outlay.id !== loss.id) return false;
-  const hashes = outlay.contract ? [outlay.contract] : contractHashes;
+/** Whether a change is in the token that a sentence means, named as an outlay names it. */
+export function isInToken(
+  named: string | null | undefined,
+  change: { contract: string; package: string },
+  { contract: called, contractHashes }: Scene,
+): boolean {
+  const hashes = named ? [named] : contractHashes;
   // A name that no look-up has resolved may lead to any one contract.
-  const isAnyOne = outlay.contract === null || (called !== undefined && hashes.length === 0);
-  return isAnyOne || hashes.includes(loss.contract) || hashes.includes(loss.package);
+  const isAnyOne = named === null || (called !== undefined && hashes.length === 0);
+  return isAnyOne || hashes.includes(change.contract) || hashes.includes(change.package);
+}
+
+function isAbout(outlay: Outlay, loss: AssetChange, scene: Scene): boolean {
+  if (outlay.asset === 'cspr' || loss.kind === 'cspr') return outlay.asset === loss.kind;
+  return outlay.asset === loss.kind && outlay.id === loss.id && isInToken(outlay.contract, loss, scene);
 }
 
 /** The losses that the sentence does not cover. Each outlay covers one asset. */

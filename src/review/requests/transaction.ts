@@ -3,7 +3,8 @@ import type { Field } from '../../model/review.ts';
 import type { ReviewContext } from '../context.ts';
 import { joinParts, type Part, type WholeDraft } from '../draft.ts';
 import { validatorFields } from '../network/validator-fields.ts';
-import { describeOutcome, outcomeClues } from '../outcome/index.ts';
+import { outcomeClues } from '../outcome/clues.ts';
+import { describeOutcome } from '../outcome/index.ts';
 import { approvalsOf } from './approvals.ts';
 import { balancesOf } from './balances.ts';
 import { feeOf } from './fee.ts';
@@ -66,6 +67,6 @@ export function draftTransaction(transaction: Transaction, context: ReviewContex
     rows: [],
   });
   const outcome = context.outcome && describeOutcome(context.outcome, draft);
-  if (context.outcome) whole.clues.push(...outcomeClues(context.outcome));
+  if (context.outcome) whole.clues.push(...outcomeClues(context.outcome, draft));
   return Object.assign(draft, whole, { hash, format, paymentArguments: fee.paymentArguments, outcome });
 }

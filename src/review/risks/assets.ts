@@ -37,16 +37,31 @@ function findShortfall(clues: Clue[], scene: Scene): Finding | undefined {
   };
 }
 
-function impersonationBy(token: Token | undefined): string | undefined {
+function impersonationBy(token: Token | undefined, { knownContracts }: Scene): string | undefined {
   if (token?.posesAsCspr) {
     return 'This token is named like CSPR, but it is not the network’s coin. Anyone can make a token with any name, and it may be worthless.';
   }
   if (!token?.posesAs) return undefined;
-  return `This token calls itself ${inQuotes(token.symbol ?? '')}, like one that you have used before (${shorten(token.posesAs)}), but it is a different contract. It may be a worthless copy.`;
+  const original = knownContracts.get(token.posesAs)?.name ?? 'one that you have used before';
+  return `This token calls itself ${inQuotes(token.symbol ?? '')}, like ${original} (${shorten(token.posesAs)}), but it is a different contract. It may be a worthless copy.`;
 }
 
-const calledImpostor = each('contract', (_, { token }) => impersonationBy(token));
-const otherImpostor = each('token', ({ hash }, scene) => impersonationBy(tokenAt([hash], scene)));
+const calledImpostor = each('contract', (_, scene) => impersonationBy(scene.token, scene));
+const otherImpostor = each('token', ({ hash }, scene) => impersonationBy(tokenAt([hash], scene), scene));
+
+const unlimitedTokens = each('allowance', ({ to, amount = 0n, token: hash, rows }, scene) => {
+  const token = hash === undefined ? scene.token : tokenAt([hash], scene);
+  if (amount < UNLIMITED && amount <= (token?.supply ?? amount)) return undefined;
+  const why = amount < UNLIMITED ? 'The limit is more than all of this token that exists. ' : '';
+  const message = `${why}${capitalised(trustedWords(to, scene))} could take all of this token from the account, now or at any later time, without asking again.`;
+  return { message, rows: rows.slice(1) };
+});
+
+const sharedPurse = each('shared-purse', ({ holder, name }, scene) => {
+  const who = holder ? capitalised(trustedWords(holder, scene)) : 'Others';
+  const purse = name === undefined ? 'main purse' : `purse saved as ${inQuotes(name)}`;
+  return `${who} could take all the CSPR in the account’s ${purse}, now or at any later time, without asking again.`;
+});
 
 /** One base unit of a finely divided token is no more of a floor than none. */
 const FINE_DECIMALS = 6;
@@ -62,13 +77,7 @@ export const ASSET_RULES: Rule[] = [
     id: 'unlimited-allowance',
     severity: 'danger',
     title: 'Unlimited spending',
-    check: each('allowance', ({ to, amount = 0n, token: hash, rows }, scene) => {
-      const token = hash === undefined ? scene.token : tokenAt([hash], scene);
-      if (amount < UNLIMITED && amount <= (token?.supply ?? amount)) return undefined;
-      const why = amount < UNLIMITED ? 'The limit is more than all of this token that exists. ' : '';
-      const message = `${why}${capitalised(trustedWords(to, scene))} could take all of this token from the account, now or at any later time, without asking again.`;
-      return { message, rows: rows.slice(1) };
-    }),
+    check: (clues, scene) => sharedPurse(clues, scene) ?? unlimitedTokens(clues, scene),
   },
   {
     id: 'collection-approval',

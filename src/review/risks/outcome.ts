@@ -1,10 +1,15 @@
+import { CSPR, tokenAsset } from '../calls/assets.ts';
+import { itemWords } from '../calls/items.ts';
 import { type Clue, cluesOf, type Outlay } from '../clue.ts';
+import { trustedWords } from '../names.ts';
 import { assetWords } from '../outcome/asset-changes.ts';
+import { missingReturn, strayLoss } from '../outcome/broken-promises.ts';
+import { hashesOf, itemsOf, partyAddress } from '../outcome/cast.ts';
 import { reasonWords } from '../outcome/index.ts';
 import { type AssetChange, drains, lossesBeyond, lossesIn } from '../outcome/losses.ts';
 import type { Scene } from '../scene.ts';
 import { listed } from '../wording.ts';
-import type { Finding, Rule } from './rule.ts';
+import { each, type Finding, type Rule } from './rule.ts';
 
 const MAX_LOSSES_NAMED = 3;
 
@@ -34,9 +39,56 @@ function findUnexpectedLoss(clues: Clue[], scene: Scene): Finding | undefined {
   return { message: `${when} ${lossWords(losses, scene)} from the account. ${why}` };
 }
 
+function findStrayLoss(clues: Clue[], scene: Scene): Finding | undefined {
+  const loss = strayLoss(clues, scene);
+  if (!loss) return undefined;
+  const takers = listed(loss.parties.map((party) => trustedWords(partyAddress(party), scene)));
+  return {
+    title: 'Goes to someone else',
+    message: `In a dry run this sends ${assetWords(loss, scene)} to ${takers}. That is not the recipient that the request names.`,
+  };
+}
+
+function returnWords(gain: Outlay, got: bigint, scene: Scene): string {
+  if (gain.asset === 'nft') return `does not give ${itemWords('NFT', gain.id)}`;
+  const hash = gain.asset === 'token' && (gain.contract ?? scene.contractHashes[0]);
+  const { words } = hash ? tokenAsset([hash], scene) : CSPR;
+  if (got > 0n) return `gives only ${words(got)} of the ${words(gain.amount)}`;
+  return gain.amount > 1n ? `gives none of the ${words(gain.amount)}` : 'gives none of the return';
+}
+
+function findMissingReturn(clues: Clue[], scene: Scene): Finding | undefined {
+  const missing = missingReturn(clues, scene);
+  if (!missing) return undefined;
+  const { losses, gain, got } = missing;
+  return {
+    title: 'Gives less than it says',
+    message: `In a dry run this takes ${lossWords(losses, scene)} from the account, and ${returnWords(gain, got, scene)} that the request names.`,
+  };
+}
+
+const findHiddenGrant = each('hidden-grant', ({ grant }, scene) => {
+  const who = grant.spender && trustedWords(partyAddress(grant.spender), scene);
+  const what =
+    grant.kind === 'allowance'
+      ? `up to ${tokenAsset(hashesOf(grant, scene), scene).words(BigInt(grant.amount))}`
+      : itemsOf(grant, scene, 'NFT', grant.id);
+  return {
+    title: 'Allows more than it says',
+    message: `In a dry run this lets ${who} take ${what} at any later time. The request does not say so.`,
+  };
+});
+
+const DEPARTURES = [findUnexpectedLoss, findStrayLoss, findMissingReturn, findHiddenGrant];
+
 /** What a dry run found. None of these can take another risk away. */
 export const OUTCOME_RULES: Rule[] = [
-  { id: 'unexpected-loss', severity: 'danger', title: 'Takes more than it says', check: findUnexpectedLoss },
+  {
+    id: 'unexpected-loss',
+    severity: 'danger',
+    title: 'Takes more than it says',
+    check: (clues, scene) => DEPARTURES.map((find) => find(clues, scene)).find(Boolean),
+  },
   {
     id: 'outcome-varies',
     severity: 'warning',

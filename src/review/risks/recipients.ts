@@ -1,12 +1,21 @@
+import { accountHashOf } from '../../casper/keys.ts';
 import type { Address } from '../address.ts';
 import { type Clue, cluesOf } from '../clue.ts';
 import { isPayer, isUsers, trustedWords } from '../names.ts';
+import type { Scene } from '../scene.ts';
 import { findLookalike } from './lookalike.ts';
 import { each, type Finding, type Rule } from './rule.ts';
 
-/** The key `00` is the system's. */
-function isZero({ hash, publicKey }: Address): boolean {
-  return /^0+$/.test(hash) || (publicKey !== undefined && /^0[0-2]0*$/.test(publicKey));
+/** The accounts of the system's key, and of the all-zero key on each curve. */
+const KEYLESS = ['00', '01'.padEnd(66, '0'), '02'.padEnd(68, '0')].map(accountHashOf);
+
+function isZero({ hash }: Address): boolean {
+  return /^0+$/.test(hash) || KEYLESS.includes(hash);
+}
+
+/** Some contracts take an account as its bare hash. */
+function isStranger(to: Address, scene: Scene): boolean {
+  return !isUsers(to.text === to.hash ? { ...to, kind: 'account' } : to, scene);
 }
 
 function findUnspendable(clues: Clue[]): Finding | undefined {
@@ -18,7 +27,8 @@ function findUnspendable(clues: Clue[]): Finding | undefined {
   const lost = gifts.filter(({ to }) => isZero(to));
   if (lost.length === 0) return undefined;
   return {
-    message: 'The recipient is all zeros. Nobody has a key for it, so what is sent there is lost for good.',
+    message:
+      'The recipient is all zeros, or the account of such a key. Nobody has a key for it, so what is sent there is lost for good.',
     rows: lost.flatMap(({ rows }) => rows),
   };
 }
@@ -34,7 +44,7 @@ export const RECIPIENT_RULES: Rule[] = [
     check: each(
       'proceeds',
       ({ to }, scene) =>
-        !isUsers(to, scene) &&
+        isStranger(to, scene) &&
         `You pay, but what you get for it goes to ${trustedWords(to, scene)}, which is not one of your accounts.`,
     ),
   },

@@ -7,6 +7,8 @@ export interface Finding {
   message: string;
   /** The rows that cause the risk. */
   rows?: Row[];
+  /** Where the rule's own does not fit this finding. */
+  title?: string;
   /** In the place of the rule's own. Only the request itself may decide that, never a look-up. */
   milder?: Pick<Risk, 'severity' | 'title'>;
 }
@@ -44,7 +46,13 @@ export function applyRules(rules: Rule[], clues: Clue[], scene: Scene): Risk[] {
     try {
       const finding = check(clues, scene);
       if (!finding) continue;
-      risks.push({ id, severity, title, ...finding.milder, message: finding.message });
+      risks.push({
+        id,
+        severity,
+        title: finding.title ?? title,
+        ...finding.milder,
+        message: finding.message,
+      });
       for (const row of new Set(finding.rows)) row.risks = [...(row.risks ?? []), id];
     } catch {
       failed.push(`“${title}”`);

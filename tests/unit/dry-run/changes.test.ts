@@ -67,19 +67,36 @@ test('a token cannot hide a loss by lying in balance_of, by failing there, or by
   }
 });
 
-test('a balance that is kept elsewhere is found by asking the token', async () => {
-  function answer(code) {
+/** A `balance_of` that gives one item of a dictionary. */
+function answering(name, item) {
+  return (code) => {
     const [seed, value] = [urefSlot(code), code.place(typed(cl.u64(0)))];
-    const read = code.host('dictionary_get', seed.uref, utf8('x'), code.room(4));
+    const read = code.host('dictionary_get', seed.uref, utf8(item), code.room(4));
     return [
-      loadKey(code, 'ledger', seed),
+      loadKey(code, name, seed),
       read,
       code.host('read_host_buffer', value[0] + 4, 8, code.room(4)),
       code.host('ret', value),
     ];
-  }
+  };
+}
+
+test('records that are filed under opaque keys name nobody', async () => {
+  const [own, another] = ['1'.repeat(64), '2'.repeat(64)];
+  const { changes } = await outcomeOf(
+    { balance_of: { takes: { owner: 'Key' }, body: answering('balances', own) } },
+    [['balances', own, cl.u64(70)]],
+    [
+      ['balances', own, cl.u64(5)],
+      ['balances', another, cl.u256(65)],
+    ],
+  );
+  expect(changes).toMatchObject([{ kind: 'token', amount: '-65', parties: [] }]);
+});
+
+test('a balance that is kept elsewhere is found by asking the token', async () => {
   const outcome = await outcomeOf(
-    { balance_of: { takes: { owner: 'Key' }, body: answer } },
+    { balance_of: { takes: { owner: 'Key' }, body: answering('ledger', 'x') } },
     [['ledger', 'x', cl.u64(70)]],
     [['ledger', 'x', cl.u64(5)]],
   );

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { KNOWN_CHAINS } from '../../../src/casper/chains.ts';
 import { cl, setDelegation } from '../../../src/demo/node/index.ts';
 import { SAMPLE_ACCOUNTS, SAMPLE_CHAIN, SAMPLE_CONTRACTS, SAMPLE_MINT } from '../../../src/demo/world.ts';
-import { tokensIn } from '../../../src/metadata/index.ts';
+import { tokensIn, validatorsIn } from '../../../src/metadata/index.ts';
 import { missingFacts } from '../../../src/model/fact-notes.ts';
 import { call, HARBOUR, PAYER, useSampleWorld } from './support.ts';
 
@@ -193,4 +193,23 @@ describe('further tokens', () => {
     expect(run.facts().tokens[pearl.contractHash].reason).toMatch(/serves the chain/);
     expect(asked(pearl.contractHash)).toBe(0);
   });
+});
+
+it('the validators that an outcome gives stake to are looked up, each once', async () => {
+  const keys = validatorsIn({
+    changes: [
+      { kind: 'stake', amount: '5', validator: harbourStake },
+      { kind: 'stake', amount: '-5', validator: friend, movesTo: impostor },
+      { kind: 'stake', amount: '-5', validator: lighthouseNode },
+    ],
+  });
+  expect(keys).toEqual([harbourStake, impostor]);
+  const run = world.start({});
+  void run.addValidators(keys);
+  expect(run.facts().bids[impostor]).toEqual({ status: 'pending' });
+  const { bids } = await run.settled();
+  expect([bids[harbourStake].value.active, bids[impostor].value.active]).toEqual([true, false]);
+  const before = world.node.requests.length;
+  await run.addValidators(keys);
+  expect(world.node.requests).toHaveLength(before);
 });

@@ -111,6 +111,9 @@ describe('wording with facts', () => {
     ['NOTES', 'NOTES'],
     ['million', '“million”'],
     ['NFTs', '“NFTs”'],
+    ['MILLION', '“MILLION”'],
+    ['milLION', '“milLION”'],
+    ['PEARL', 'PEARL'],
   ])('the symbol %s stands bare only as a ticker', (symbol, unit) => {
     const review = reviewOf(send, { facts: facts({ token: found({ symbol, decimals: 6 }) }) });
     expect([fieldValue(review, 'Amount'), review.risks]).toEqual([`12.345678 ${unit}`, []]);

@@ -60,6 +60,11 @@ test.each([
   [{}, 'Ask contract c7c7…c7c7 to send NFT #3 to'],
   [{ token: found({ name: 'Boats' }) }, 'Send “Boats” NFT #3 to'],
   [{ token: found({ name: 'Boats' }), items: { 3: found({ name: 'Sloop #3' }) } }, 'Send “Sloop #3” to'],
+  ...['5 CSPR', 'Sloop #1', 'Sloop #13', 'Sloop #1, not #3'].map((name) => [
+    { token: found({ name: 'Boats' }), items: { 3: found({ name }) } },
+    `Send “Boats” NFT #3 (named “${name}”) to`,
+  ]),
+  [{ items: { 3: found({ name: 'Sloop' }) } }, 'Ask contract c7c7…c7c7 to send NFT #3 (named “Sloop”) to'],
   [{ items: { 3: found({ name: 'nothing” to “' }) } }, 'Ask contract c7c7…c7c7 to send NFT #3 to'],
   [
     { token: found({ name: 'CSPR' }), items: { 3: found({ name: 'Sloop' }) } },

@@ -1,30 +1,29 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { printReview } from '../../../src/cli/print-review.ts';
-import { outcomeSchema, unknownOutcome } from '../../../src/model/outcome.ts';
+import { unknownOutcome } from '../../../src/model/outcome.ts';
 import { cl, deploy, session } from '../../support/requests.ts';
 import { wasmHex } from '../../support/wasm.ts';
+import { delivery, direct, KELP_CONTRACT, KELP_PACKAGE, me, PEARL_PACKAGE, ROUTER } from './dapp-support.ts';
 import {
-  delivery,
-  direct,
-  KELP_CONTRACT,
-  KELP_PACKAGE,
-  me,
-  PEARL_CONTRACT,
-  PEARL_PACKAGE,
-  path,
-  proxied,
-  ROUTER,
-  tokens,
-  WCSPR,
-} from './dapp-support.ts';
+  allowance,
+  byContract,
+  cspr,
+  generic,
+  KELP,
+  nft,
+  PEARL,
+  ran,
+  swap,
+  thief,
+  token,
+} from './outcome-support.ts';
 import {
   alice,
   BOB,
   BOB_HASH,
   bob,
   CSPR,
-  exchange,
   facts,
   MAX,
   nativeCall,
@@ -32,46 +31,6 @@ import {
   riskIds,
   transfer,
 } from './support.ts';
-
-const KELP = { contract: KELP_CONTRACT, package: KELP_PACKAGE };
-const PEARL = { contract: PEARL_CONTRACT, package: PEARL_PACKAGE };
-const thief = { kind: 'account', hash: 'ee'.repeat(32) };
-const cspr = (amount, held = 1000n, parties = []) => ({
-  kind: 'cspr',
-  amount: String(amount * CSPR),
-  held: String(held * CSPR),
-  parties,
-});
-const token = (amount, which = KELP, more = {}) => ({
-  kind: 'token',
-  amount: String(amount),
-  held: '10000000',
-  parties: [],
-  ...which,
-  ...more,
-});
-const nft = (id, amount = '-1', which = KELP) => ({ kind: 'nft', id, amount, parties: [], ...which });
-const allowance = (amount, before = 0) => ({
-  kind: 'allowance',
-  spender: { kind: 'contract', hash: ROUTER },
-  amount: String(amount),
-  before: String(before),
-  ...KELP,
-});
-const byContract = Object.fromEntries(Object.values(tokens).map((fact) => [fact.value.contractHash, fact]));
-
-function ran(json, changes, more = {}) {
-  const outcome = outcomeSchema.parse({ status: 'succeeds', changes, unexplained: [], ...more });
-  return reviewOf(json, { outcome, facts: facts({ tokens: byContract }) });
-}
-
-const generic = direct(ROUTER, 'claim_airdrop', {});
-const swap = proxied(
-  ROUTER,
-  'swap_exact_cspr_for_tokens',
-  { amount_out_min: cl.u256(9), path: path(WCSPR, KELP_PACKAGE), ...delivery },
-  250n,
-);
 
 describe('words', () => {
   test('a swap, in the public shape', () => {
@@ -213,7 +172,7 @@ describe('unexpected-loss', () => {
     recipient: bob,
     amount: cl.u256(5),
   });
-  const approve = direct(KELP_PACKAGE, 'approve', { spender: exchange, amount: cl.u256(5) });
+  const approve = direct(KELP_PACKAGE, 'approve', { spender: cl.hashKey(ROUTER), amount: cl.u256(5) });
   const mint = direct(PEARL_PACKAGE, 'mint', { token_owner: me, token_meta_data: cl.string('') });
   const program = deploy(session.wasm(wasmHex('call_contract'), { amount: cl.u512(950n * CSPR) }));
   const pool = {
@@ -238,7 +197,7 @@ describe('unexpected-loss', () => {
     [forAlice, [], [token(-5)]],
     [approve, [allowance(5)], [token(-5)]],
     [program, [cspr(-950n)], [cspr(-951n)]],
-    [removal, [token(-5, PEARL)], [token(-5, PEARL), token(-5)]],
+    [removal, [token(-5, PEARL), token(9), cspr(1n)], [token(-5, PEARL), token(-5)]],
     [burn, [cspr(-51n)], [cspr(-52n)]],
     [generic, [token(-8_999_999)], [token(-9_000_000)]],
     [generic, [cspr(-1000n), token(1)], [cspr(-900n)]],

@@ -217,7 +217,7 @@ const CASES = [
     'impersonation',
     'warning',
     () => send({ token: found({ symbol: 'CSPR' }) }),
-    () => send({ token: found({ symbol: 'WCSPR' }) }),
+    () => send({ token: found({ symbol: 'sCSPR' }) }),
   ],
   ['metadata-tampered', 'warning', () => send({ tampered: ['a.example'] }), () => send({})],
   [

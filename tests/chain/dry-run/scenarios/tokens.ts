@@ -28,7 +28,7 @@ export async function fungibleToken(chain) {
   );
   await chain.fails(/MissingArgument/, ask(owner, 'transfer', {}, 1), owner);
   expect(await chain.changes(ask(owner, 'approve', { spender: key(friend) }, 300), owner)).toEqual([
-    { kind: 'allowance', spender: accountParty(friend), amount: '300', before: '0', ...place },
+    { kind: 'allowance', spender: accountParty(friend), amount: '300', before: '0', held: '3796', ...place },
   ]);
   expect(
     await chain.changes(
