@@ -35,12 +35,14 @@ const tokenId: Param<string> = {
   words: visible,
 };
 
-/** In the one recorded purchase, the bytes are a serialised U256. */
+/** In the one recorded purchase, the bytes are a serialised U256. One with padding may as well be another number's U64. */
 const packedId: Param<string> = {
   ...tokenId,
   types: [BYTES],
   read: (value) =>
-    value.kind === 'bytes' ? integerOf(decodeClValue(U256, value.value))?.toString() : undefined,
+    value.kind === 'bytes' && (value.value.length === 1 || value.value.at(-1) !== 0)
+      ? integerOf(decodeClValue(U256, value.value))?.toString()
+      : undefined,
 };
 
 const prices: Param<[string, bigint][]> = {

@@ -1,7 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { accountHashOf } from '../../../src/casper/keys.ts';
 import { cl } from '../../support/requests.ts';
-import { delivery, direct, KELP_PACKAGE, me, PEARL_PACKAGE, path, ROUTER, WCSPR } from './dapp-support.ts';
+import {
+  delivery,
+  direct,
+  KELP_PACKAGE,
+  me,
+  PEARL_PACKAGE,
+  path,
+  proxied,
+  ROUTER,
+  WCSPR,
+} from './dapp-support.ts';
 import { bob, facts, found, PAYER_HASH, reviewOf, riskIds, TOKEN, tokenCall, transfer } from './support.ts';
 
 describe('a token that calls itself WCSPR', () => {
@@ -82,3 +92,10 @@ test.each(['00', `01${'00'.repeat(32)}`, `02${'00'.repeat(33)}`])(
     for (const json of requests) expect(riskIds(reviewOf(json))).toEqual(['unspendable-recipient']);
   },
 );
+
+test('a purchase names no item where the id’s bytes could be another number', () => {
+  const args = { ...item, amount: cl.u512(9), additional_recipient: cl.none('Key') };
+  const buy = (id) => reviewOf(proxied(TOKEN, 'buy_token', { ...args, token_id: cl.bytes(id) }, 9n)).headline;
+  expect(buy('0107')).toContain('buy NFT #7');
+  expect(buy('0700000000000000')).toContain('call “buy_token”');
+});
