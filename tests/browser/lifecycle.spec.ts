@@ -244,7 +244,15 @@ test('ten 1 MiB modules wait through a stopped worker, and leave nothing behind'
   // A custom section of 2^20 bytes, with an empty name.
   const module = () => `0061736d010000000080804000${randomBytes(2 ** 20 - 1).toString('hex')}`;
   const requests = Array.from({ length: 10 }, () => deploy(session.wasm(module()), paidBy(key)));
-  const answers = requests.map((json) => sign(dapp, json, key));
+  const ask = ([texts, key]) => {
+    window.answers = texts.map((text) =>
+      CasperWalletProvider()
+        .sign(text, key)
+        .then((value) => ({ value })),
+    );
+  };
+  await dapp.evaluate(ask, [requests.map((json) => JSON.stringify(json)), key]);
+  const answers = requests.map((_, index) => dapp.evaluate((index) => window.answers[index], index));
   const window = await extension.approval();
   await expect(window.getByText('Request 1 of 10')).toBeVisible({ timeout: 60_000 });
   await extension.stopWorker();
@@ -272,6 +280,7 @@ test('a waiting call settles when the extension is reloaded under it', async ({
 }) => {
   const answer = sign(dapp, transfer(key), key);
   await extension.approval();
+  extension.isSpent = true;
   await (await extension.walletPage()).evaluate(() => void setTimeout(() => chrome.runtime.reload()));
   const { value, error } = await answer;
   expect(value?.cancelled ?? error.message.includes('reload the page')).toBe(true);

@@ -4,6 +4,7 @@ import { expect, test } from './support/fixtures.ts';
 
 /** As the switch at chrome://extensions does. It restarts the extension. */
 async function allowInPrivateWindows(extension) {
+  extension.isSpent = true;
   const settings = await extension.context.newPage();
   await settings.goto('chrome://extensions');
   const closed = (await extension.walletPage()).waitForEvent('close');

@@ -29,6 +29,7 @@ const test = base.extend({
       await expect.poll(() => reviews.length).toBe(1);
       return reviews.pop();
     };
+    extension.isSpent = true;
     await cable.attach(extension.context);
     await (await extension.walletPage()).reload();
     await use({ device, cable, shown, answer: async (approved) => (await shown()).resolve(approved) });

@@ -64,6 +64,30 @@ export class Extension {
     return keys.map(({ publicKey }) => publicKey);
   }
 
+  /** Puts the extension back as it was on install, which is far cheaper than a new browser. */
+  async reset() {
+    const earlier = this.context.pages();
+    this.tab = await this.context.newPage();
+    await this.tab.goto(`${this.url}wallet.html`);
+    await Promise.all(earlier.map((page) => page.close()));
+    // A running worker would write after the storage is cleared, and a woken one may have read it before.
+    await this.send('wallet.lock');
+    await this.stopWorker();
+    await this.tab.evaluate(() => {
+      const { storage, alarms, scripting } = chrome;
+      return Promise.all([
+        storage.local.clear(),
+        storage.session.clear(),
+        alarms.clearAll(),
+        scripting.unregisterContentScripts(),
+      ]);
+    });
+    await this.send('wallet.notices');
+    await this.stopWorker();
+    await this.tab.evaluate(() => dispatchEvent(new Event('focus')));
+    await this.tab.getByRole('link', { name: 'Create a new wallet' }).waitFor({ timeout: 10_000 });
+  }
+
   approvalWindows() {
     return this.context.pages().filter((page) => page.url().startsWith(`${this.url}approval.html`));
   }

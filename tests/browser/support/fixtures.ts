@@ -7,13 +7,29 @@ import { startSite } from './site.ts';
 export { expect };
 
 export const test = base.extend({
-  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-  async extension({}, use) {
-    const extension = await Extension.launch();
+  /** The browser that the last test of this process left. After a failure, Playwright starts a new process. */
+  spare: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const spare = {};
+      await use(spare);
+      await spare.extension?.context.close();
+    },
+    { scope: 'worker' },
+  ],
+
+  /** With no wallet. A test that changes the browser itself sets `isSpent`, and the next one gets another. */
+  async extension({ spare }, use) {
+    await spare.extension?.reset();
+    spare.extension ??= await Extension.launch();
+    const { extension } = spare;
     await extension.walletPage();
     await use(extension);
-    await extension.context.close();
-    expect(extension.pageErrors).toEqual([]);
+    if (extension.isSpent) {
+      spare.extension = undefined;
+      await extension.context.close();
+    }
+    expect(extension.pageErrors.splice(0)).toEqual([]);
   },
 
   // biome-ignore lint/correctness/noEmptyPattern: as above
