@@ -41,6 +41,7 @@ function extension(outDir: string): Record<string, EnvironmentOptions> {
     background: script('src/background/main.ts', outDir, 'background.js'),
     content: script('src/content/main.ts', outDir, 'content.js'),
     inpage: script('src/inpage/main.ts', outDir, 'inpage.js'),
+    firstView: script('src/ui/approval/first-view.ts', outDir, 'first-view.js'),
     always: script('src/inpage/choice-always.ts', outDir, 'choice-always.js'),
     never: script('src/inpage/choice-never.ts', outDir, 'choice-never.js'),
   };

@@ -21,7 +21,7 @@ import { route } from './router.ts';
 import { AUTO_LOCK_ALARM, ensureAutoLock } from './wallet/auto-lock.ts';
 import { watchForLeftovers } from './wallet/leftovers.ts';
 import { hideLocalStoreFromContentScripts } from './wallet/stores.ts';
-import { onWalletChange, wallet } from './wallet/the-wallet.ts';
+import { knownState, onWalletChange, wallet } from './wallet/the-wallet.ts';
 
 // Every listener is added at once, so that the event which woke the worker finds it.
 
@@ -58,6 +58,8 @@ onWalletChange((before, after) => {
   withQueue(applyWallet).catch(console.error);
 });
 
+// Whatever woke the worker will need it, and storage can answer while that event is still on its way.
+knownState().catch(console.error);
 hideLocalStoreFromContentScripts();
 resumeQueue().catch(console.error);
 ensureAutoLock().catch(console.error);

@@ -6,6 +6,7 @@ type Listener = (before: WalletState, after: WalletState) => void;
 
 const listeners: Listener[] = [];
 let known: WalletState | undefined;
+let reading: Promise<WalletState> | undefined;
 
 export function onWalletChange(listener: Listener): void {
   listeners.push(listener);
@@ -24,7 +25,10 @@ export const wallet: Wallet = new Wallet({
 /** The state as of its last change, without decrypting the vault again. An approval reads the vault itself. */
 export async function knownState(): Promise<WalletState> {
   if (!known) {
-    const read = await wallet.state();
+    reading ??= wallet.state().finally(() => {
+      reading = undefined;
+    });
+    const read = await reading;
     known ??= read;
   }
   return known;

@@ -2,6 +2,7 @@ import type { ShownRequest } from '../../model/approval.ts';
 import { insist, onWorkerChange } from '../shared/worker.ts';
 
 const LONGEST_TIMER = 2 ** 31 - 1;
+const AFTER_FIRST_PAINT_MS = 100;
 
 let show: (request: ShownRequest) => void = () => undefined;
 let reading: Promise<void> | undefined;
@@ -36,5 +37,10 @@ export function watchView(callback: (request: ShownRequest) => void): void {
   onWorkerChange(refreshView);
   // Timers stand still while a computer sleeps, and a request may have expired meanwhile.
   window.addEventListener('focus', () => recheck && refreshView());
-  refreshView();
+  reading = Promise.resolve(globalThis.firstView).then((view) => {
+    reading = undefined;
+    if (view) show(view);
+    // The queue may have changed before anything listened. A second drawing at once would delay the paint.
+    setTimeout(refreshView, view ? AFTER_FIRST_PAINT_MS : 0);
+  });
 }

@@ -1,6 +1,6 @@
-import browser from 'webextension-polyfill';
 import type { ReplyOf, RequestOf } from '../../messages/table.ts';
 import type { ChangeNotice, UiMessages, UiReply } from '../../messages/ui.ts';
+import { runtime } from './runtime.ts';
 
 /** The worker was stopped before it replied, so the message may or may not have taken effect. */
 export class WorkerStopped extends Error {
@@ -14,9 +14,7 @@ export async function callWorker<Name extends keyof UiMessages>(
   type: Name,
   request: RequestOf<UiMessages[Name]>,
 ): Promise<ReplyOf<UiMessages[Name]>> {
-  const reply = (await browser.runtime.sendMessage({ type, request }).catch(() => undefined)) as
-    | UiReply
-    | undefined;
+  const reply = (await runtime.sendMessage({ type, request }).catch(() => undefined)) as UiReply | undefined;
   if (!reply) throw new WorkerStopped();
   if (!reply.ok) throw new Error(reply.message);
   return reply.value as ReplyOf<UiMessages[Name]>;
@@ -41,10 +39,10 @@ export function onWorkerChange(callback: () => void): () => void {
   const listener = (message: unknown): undefined => {
     if ((message as Partial<ChangeNotice> | null)?.type === 'changed') callback();
   };
-  browser.runtime.onMessage.addListener(listener);
-  return () => browser.runtime.onMessage.removeListener(listener);
+  runtime.onMessage.addListener(listener);
+  return () => runtime.onMessage.removeListener(listener);
 }
 
 export function openWalletTab(): Promise<void> {
-  return browser.runtime.openOptionsPage();
+  return runtime.openOptionsPage();
 }
