@@ -11,14 +11,15 @@ export function viewFor(windowToken: string): Promise<ApprovalView> {
     const [entry] = entries;
     const caller = withdrawal?.caller ?? entry?.caller;
     if (!caller || window?.token !== windowToken) return null;
+    // Someone who cancels and tries again is not being pestered.
+    const tolerated = withdrawal ? 1 : entry?.afterClick ? 2 : 0;
     const surroundings = {
       origin: caller.origin,
       topOrigin: caller.topOrigin,
       isPrivate: caller.isPrivate,
       queue: entries.map(({ id }) => id),
       isPersistent:
-        caller.origin !== FILE_ORIGIN &&
-        fruitlessPrompts(fruitless, caller, Date.now()).length > (withdrawal ? 1 : 0),
+        caller.origin !== FILE_ORIGIN && fruitlessPrompts(fruitless, caller, Date.now()).length > tolerated,
     };
     return entry && !withdrawal
       ? { ...surroundings, id: entry.id, screen: await screenFor(turn, entry) }

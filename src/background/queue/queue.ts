@@ -94,7 +94,7 @@ export function enqueue(
     const cap = capReached(turn.state.entries, caller);
     if (cap) return failed('too-large', cap);
 
-    const entry: Entry = { ...question, id: crypto.randomUUID(), caller, callId };
+    const entry: Entry = { ...question, id: crypto.randomUUID(), caller, callId, afterClick };
     if (signable && turn.state.entries.length === 0) keepDecoded(entry.id, signable);
     async function store(): Promise<void> {
       if (body !== undefined) await putBody(entry.id, body);

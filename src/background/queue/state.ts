@@ -13,6 +13,8 @@ const entrySchema = addressed.extend({
   publicKey: z.string(),
   alwaysAsk: z.boolean().optional(),
   onlyActive: z.boolean().optional(),
+  /** Whether it followed the user's own click in the page. */
+  afterClick: z.boolean().optional(),
   /** Whether the user has seen the decrypted text. */
   revealed: z.boolean().optional(),
   /** Whether the facts of a finished look-up are stored. */

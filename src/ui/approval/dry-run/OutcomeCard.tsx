@@ -75,7 +75,7 @@ function Result({
 }
 
 /** No tick and no green ground: a run that succeeds is not a request that is safe. */
-export function OutcomeCard({ review: { outcome, risks } }: { review: Review }): ReactElement {
+export function OutcomeCard({ review: { outcome, risks, fields } }: { review: Review }): ReactElement {
   return (
     <section
       className="outcome"
@@ -83,7 +83,9 @@ export function OutcomeCard({ review: { outcome, risks } }: { review: Review }):
       aria-live="polite"
       data-status={outcome?.status ?? 'running'}
     >
-      <h2 className="eyebrow">If signed now</h2>
+      <h2 className="eyebrow">
+        If signed now{fields.some(({ role }) => role === 'payer') && ', for the payer'}
+      </h2>
       {outcome ? (
         <Result
           outcome={outcome}
