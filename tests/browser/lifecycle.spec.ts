@@ -257,7 +257,8 @@ test('ten 1 MiB modules wait through a stopped worker, and leave nothing behind'
   await expect(window.getByText('Request 1 of 10')).toBeVisible({ timeout: 60_000 });
   await extension.stopWorker();
   for (const [index, json] of requests.entries()) {
-    await expect.poll(() => hashShown(window)).toBe(json.hash);
+    await expect(window.getByText(`Request 1 of ${11 - index}`)).toBeHidden();
+    expect(await hashShown(window)).toBe(json.hash);
     await press(window, 'Sign');
     await expectSigned(answers[index], json, key);
   }
