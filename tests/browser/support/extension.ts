@@ -18,7 +18,11 @@ export class Extension {
       profilePath,
     });
     const extension = Object.assign(new Extension(), { context, url: extensionUrl, pageErrors: [] });
-    context.on('weberror', (error) => extension.pageErrors.push(error.error().message));
+    context.on('weberror', (report) => {
+      const { message, stack } = report.error();
+      // The debugger reports a sandboxed worker that is ended in mid-run as having thrown nothing.
+      if (stack || !report.location().url.startsWith('blob:null/')) extension.pageErrors.push(message);
+    });
     return extension;
   }
 
