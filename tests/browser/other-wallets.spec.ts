@@ -1,3 +1,4 @@
+import { contentScriptWorld } from './support/content-script.ts';
 import { provider, recordEvents } from './support/dapp.ts';
 import { expect, test } from './support/fixtures.ts';
 
@@ -61,6 +62,15 @@ test('a connect, a switch and a disconnect fire their event before they settle',
   dapp,
 }) => {
   const [first, second] = await extension.setUp('ed25519', 'secp256k1');
+  // An event takes one more round trip than an answer, and here that trip is slow.
+  const asBridge = await contentScriptWorld(extension, dapp);
+  await asBridge(`{
+    const send = chrome.runtime.sendMessage;
+    chrome.runtime.sendMessage = async (message) => {
+      if (message.type === 'page.readEvent') await new Promise((resolve) => setTimeout(resolve, 300));
+      return send(message);
+    };
+  }`);
   const seen = dapp.evaluate(async () => {
     let state = {};
     for (const type of Object.values(CasperWalletEventTypes))
