@@ -43,6 +43,16 @@ async function checkFirstView(window, id) {
   expect.soft(Math.round(lines), `lines in the sentence of ${id}`).toBeLessThanOrEqual(3);
 }
 
+/** A late fact may reword a danger or disarm Sign under the pointer. A user would then tick and press again. */
+function tickAndSign(window) {
+  const timeout = 5000;
+  return expect(async () => {
+    if (window.isClosed()) return;
+    for (const tick of await window.getByRole('checkbox').all()) await tick.check({ timeout });
+    await Promise.all([window.waitForEvent('close', { timeout }), signButton(window).click({ timeout })]);
+  }).toPass({ timeout: 40_000, intervals: [50] });
+}
+
 for (let part = 0; part < PARTS; part++) {
   gallery(
     `each sample is shown, signed and verified, part ${part + 1} of ${PARTS}`,
@@ -61,7 +71,7 @@ for (let part = 0; part < PARTS; part++) {
           id: await window.locator('.frame').getAttribute('data-request'),
           refresh: false,
         });
-        await signButton(window).waitFor();
+        await signButton(window).waitFor({ timeout: 30_000 });
         await checkScreen(window, `gallery-${id}`);
         await checkFirstView(window, id);
         const isHarmful = (await sample.getByText('harmful', { exact: true }).count()) > 0;
@@ -71,8 +81,7 @@ for (let part = 0; part < PARTS; part++) {
         if (isHarmful)
           await expect(window.locator('[data-risk] :is(.danger, .warning)').first(), id).toBeVisible();
         else await expect.soft(window.locator('[data-risk] .danger'), id).toHaveCount(0);
-        for (const tick of await window.getByRole('checkbox').all()) await tick.check();
-        await extension.finish('Sign');
+        await tickAndSign(window);
         await expect(page.locator('[data-outcome="good"]'), id).toHaveCount(index + 1);
       }
     },

@@ -14,7 +14,9 @@ export async function callWorker<Name extends keyof UiMessages>(
   type: Name,
   request: RequestOf<UiMessages[Name]>,
 ): Promise<ReplyOf<UiMessages[Name]>> {
-  const reply = (await runtime.sendMessage({ type, request }).catch(() => undefined)) as UiReply | undefined;
+  // While the extension is reloaded, this throws rather than rejects.
+  const send = async (): Promise<unknown> => runtime.sendMessage({ type, request });
+  const reply = (await send().catch(() => undefined)) as UiReply | undefined;
   if (!reply) throw new WorkerStopped();
   if (!reply.ok) throw new Error(reply.message);
   return reply.value as ReplyOf<UiMessages[Name]>;
