@@ -1,3 +1,5 @@
+import { parseUrl } from '../text/parse-url.ts';
+
 export const USAGE = `Usage:
   plainsign inspect FILE [options]   Say what a Deploy or TransactionV1 requests. FILE may be - for standard input.
       --json                         Print the review as JSON.
@@ -15,7 +17,7 @@ Exit status: 0 done, 1 refused or failed, 2 wrong usage.`;
 export class UsageError extends Error {}
 
 export function nodeUrl(text: string): string {
-  if (URL.canParse(text) && /^https?:$/.test(new URL(text).protocol)) return text;
+  if (/^https?:$/.test(parseUrl(text)?.protocol ?? '')) return text;
   throw new UsageError(`A node's address looks like https://node.example/rpc, not "${text}".`);
 }
 

@@ -1,5 +1,6 @@
 import { KNOWN_CHAINS } from '../casper/chains.ts';
 import type { Network, Settings } from '../model/settings.ts';
+import { parseUrl } from '../text/parse-url.ts';
 import { quoted } from '../text/visible.ts';
 import { WalletError } from './error.ts';
 import { checkName } from './names.ts';
@@ -8,7 +9,7 @@ const MAX_AUTO_LOCK_MINUTES = 24 * 60;
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 
 function checkUrl(text: string, subject: string): URL {
-  const url = URL.canParse(text.trim()) ? new URL(text.trim()) : undefined;
+  const url = parseUrl(text.trim());
   if (!url || !(url.protocol === 'https:' || (url.protocol === 'http:' && LOOPBACK.test(url.hostname)))) {
     throw new WalletError(
       `The ${subject} must start with https://. Only localhost and 127.0.0.1 may use http://.`,

@@ -1,3 +1,4 @@
+import { parseUrl } from '../../text/parse-url.ts';
 import { withoutEscapes } from '../without-escapes.ts';
 
 export interface NamedSite {
@@ -23,8 +24,7 @@ const RESOURCE_LINE = /^ ?UR[IL]: ?(https?:\/\/\S{1,300})/gim;
 const HOST_LIKE = /[^.]\.[^\d.]|\d(\.\d+){3}|localhost|^(https?:\/\/|\[)/i;
 
 function siteFrom(word: string): URL | undefined {
-  const address = /^https?:\/\//i.test(word) ? word : `https://${word}`;
-  return URL.canParse(address) ? new URL(address) : undefined;
+  return parseUrl(/^https?:\/\//i.test(word) ? word : `https://${word}`);
 }
 
 function withoutPunctuation(word: string): string {

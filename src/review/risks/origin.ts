@@ -1,3 +1,4 @@
+import { parseUrl } from '../../text/parse-url.ts';
 import { excerpt } from '../../text/visible.ts';
 import { hostWords } from '../wording.ts';
 import { each, type Finding, type Rule } from './rule.ts';
@@ -10,7 +11,7 @@ function isInsecure(origin: string | undefined): boolean {
 }
 
 function siteWords(origin: string): string {
-  return hostWords(URL.canParse(origin) ? new URL(origin).host : excerpt(origin));
+  return hostWords(parseUrl(origin)?.host ?? excerpt(origin));
 }
 
 function isSameSite(named: URL, asking: URL, related: boolean): boolean {

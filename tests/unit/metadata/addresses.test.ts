@@ -48,6 +48,11 @@ it.each([
   ['//a.example', undefined],
 ])('links %s as %s', (text, link) => expect(safeLink(text)).toBe(link));
 
+it('links an accented host alike, however often it is asked', () => {
+  const links = new Set(Array.from({ length: 100_000 }, () => safeLink('https://bücher.example')));
+  expect([...links]).toEqual(['https://xn--bcher-kva.example/']);
+});
+
 describe('pointers', () => {
   const parse = (text) =>
     parsePointer(text, { ipfsGateway: 'https://i.example/', arweaveGateway: 'https://a.example' });
