@@ -55,7 +55,7 @@ test('a request whose page no longer waits is not signed, even if the worker was
   const asBridge = await contentScriptWorld(extension, dapp);
   await asBridge('void (chrome.runtime.sendMessage = async () => undefined)');
   await dapp.evaluate(() =>
-    dispatchEvent(new CustomEvent('plainsign:to-bridge', { detail: '{"id":2,"withdraw":true}' })),
+    dispatchEvent(new CustomEvent('plainsign:to-bridge', { detail: '{"id":1,"withdraw":true}' })),
   );
   await press(window, 'Sign');
   await expect(window.locator('h1')).toHaveText(WITHDRAWN);

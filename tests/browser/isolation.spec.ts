@@ -39,7 +39,7 @@ test('a page loads under 12 KB of script, which sends one message and sets no ti
   expect(pageScriptBytes()).toBeLessThan(12_000);
   expect(firstPaintBytes()).toBeLessThan(300_000);
 
-  const listener = await extension.walletPage();
+  const listener = extension.tab;
   await listener.evaluate(() => {
     window.sent = [];
     chrome.runtime.onMessage.addListener(
@@ -181,7 +181,7 @@ test("a content script cannot read or write the wallet's storage, and a page can
   ).toBe('blocked');
 
   // Not even the extension's own page may frame one.
-  const framed = await (await extension.walletPage()).evaluate(
+  const framed = await extension.tab.evaluate(
     () =>
       new Promise((resolve) => {
         const frame = Object.assign(document.createElement('iframe'), { src: 'approval.html' });

@@ -264,7 +264,7 @@ test('ten 1 MiB modules wait through a stopped worker, and leave nothing behind'
   }
   const bodies = async () =>
     Object.keys(await chrome.storage.session.get(null)).filter((name) => name.startsWith('body:'));
-  await expect.poll(async () => (await extension.walletPage()).evaluate(bodies)).toEqual([]);
+  await expect.poll(() => extension.tab.evaluate(bodies)).toEqual([]);
 });
 
 test('a site that disconnects loses its waiting requests', async ({ extension, dapp, accounts: [key] }) => {
@@ -282,7 +282,7 @@ test('a waiting call settles when the extension is reloaded under it', async ({
   const answer = sign(dapp, transfer(key), key);
   await extension.approval();
   extension.isSpent = true;
-  await (await extension.walletPage()).evaluate(() => void setTimeout(() => chrome.runtime.reload()));
+  await extension.tab.evaluate(() => void setTimeout(() => chrome.runtime.reload()));
   const { value, error } = await answer;
   expect(value?.cancelled ?? error.message.includes('reload the page')).toBe(true);
   expect((await provider(dapp, 'isConnected')).error.message).toContain('reload the page');

@@ -275,7 +275,7 @@ test('events are JSON text, and a tab in the background catches up when it is sh
   await extension.send('wallet.unlock', { password: PASSWORD });
   await expect.poll(() => heard('casper-wallet:unlocked')).toEqual([connectedAs(key)]);
 
-  await (await extension.walletPage()).bringToFront();
+  await extension.tab.bringToFront();
   await extension.send('wallet.setActive', { publicKey: second });
   await dapp.bringToFront();
   await expect.poll(async () => (await heard('casper-wallet:tabChanged')).at(-1)).toBe(connectedAs(second));

@@ -168,7 +168,7 @@ test('events', async ({ extension, dapp }) => {
 
   await dapp.reload();
   await expect.poll(() => heard('signer:initialState')).toEqual([connectedAs(second)]);
-  await (await extension.walletPage()).bringToFront();
+  await extension.tab.bringToFront();
   await dapp.bringToFront();
   await expect.poll(() => heard('signer:tabUpdated')).toEqual([connectedAs(second)]);
 });

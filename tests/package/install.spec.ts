@@ -31,9 +31,23 @@ const SOURCES = [
   'vite.config.ts',
 ];
 
-let scratch = '';
-test.beforeEach(() => (scratch = mkdtempSync(join(tmpdir(), 'plainsign-package-'))));
-test.afterEach(() => rmSync(scratch, { recursive: true }));
+// Both tests read one build of a copy, which does not take dist/ from under the other tests.
+test.describe.configure({ mode: 'serial' });
+
+let [scratch, copy] = ['', ''];
+const ELSEWHERE = { ...process.env, TZ: 'Asia/Tokyo' };
+
+test.beforeAll(async () => {
+  test.slow();
+  scratch = mkdtempSync(join(tmpdir(), 'plainsign-package-'));
+  copy = join(scratch, 'source');
+  for (const path of [...SOURCES, ...readdirSync('.').filter((file) => file.startsWith('tsconfig'))]) {
+    cpSync(path, join(copy, path), { recursive: true });
+  }
+  symlinkSync(resolve('node_modules'), join(copy, 'node_modules'));
+  await succeed('npm', ['pack', '--pack-destination', scratch], { cwd: copy, env: ELSEWHERE });
+});
+test.afterAll(() => rmSync(scratch, { recursive: true }));
 
 async function succeed(command, args, options) {
   const result = await run(command, args, options);
@@ -41,19 +55,8 @@ async function succeed(command, args, options) {
   return result.stdout;
 }
 
-/** Builds happen in a copy, so that they do not take dist/ from under the other tests. */
-function copyOfCheckout(name) {
-  const folder = join(scratch, name);
-  for (const path of [...SOURCES, ...readdirSync('.').filter((file) => file.startsWith('tsconfig'))]) {
-    cpSync(path, join(folder, path), { recursive: true });
-  }
-  symlinkSync(resolve('node_modules'), join(folder, 'node_modules'));
-  return folder;
-}
-
 test('the packed package works outside the checkout: inspect, demo, the typed library and dist/', async () => {
   test.slow();
-  await succeed('npm', ['pack', '--pack-destination', scratch], { cwd: copyOfCheckout('source') });
   // As an install would leave it, but with no registry: only the declared dependencies are within reach.
   const cwd = join(scratch, 'app');
   const installed = join(cwd, 'node_modules/plainsign');
@@ -104,14 +107,13 @@ test('the packed package works outside the checkout: inspect, demo, the typed li
 });
 
 test('two builds, in different folders and time zones, give the same store zips', async () => {
-  test.slow();
+  await succeed('npm', ['run', 'build:firefox'], { cwd: copy, env: ELSEWHERE });
   const zips = [];
-  for (const [name, TZ] of [
-    ['one', 'UTC'],
-    ['another', 'Asia/Tokyo'],
+  for (const [cwd, env] of [
+    ['.', { ...process.env, TZ: 'UTC' }],
+    [copy, ELSEWHERE],
   ]) {
-    const cwd = copyOfCheckout(name);
-    await succeed('npm', ['run', 'package'], { cwd, env: { ...process.env, TZ } });
+    await succeed(resolve('node_modules/.bin/tsx'), ['build/package.ts'], { cwd, env });
     zips.push(
       ['chrome', 'firefox'].map((browser) =>
         readFileSync(join(cwd, `release/plainsign-${version}-${browser}.zip`)),

@@ -26,6 +26,9 @@ export async function launchWithExtension({
   headless,
   profilePath = '',
 }: LaunchOptions): Promise<Launched> {
+  // Playwright attaches to the approval window as it runs. If the first request that it sees is the sandbox's, it takes
+  // that for the window's own navigation, and each later step waits for it forever.
+  process.env.PLAYWRIGHT_SKIP_NAVIGATION_CHECK = '1';
   const context = await chromium.launchPersistentContext(profilePath, {
     executablePath: ensureChromium(),
     headless,

@@ -49,26 +49,29 @@ function colourAt(hue: number, lightness: number): Colour {
   return [channel(0), channel(120), channel(240)];
 }
 
-/** The share of a pixel that the figure covers, from nine samples, so that edges are smooth. */
+/** The share of a pixel that the figure covers, so that edges are smooth. Only an edge takes all nine samples. */
 function coverage(figure: Figure, column: number, row: number, size: number): number {
-  const place = (pixel: number, step: number): number => (2 * (pixel + (step + 0.5) / 3)) / size - 1;
-  let covered = 0;
-  for (let sample = 0; sample < 9; sample++) {
-    if (figure(place(column, sample % 3), place(row, Math.floor(sample / 3)))) covered++;
-  }
-  return covered / 9;
+  const sample = (across: number, down: number): number =>
+    Number(figure((2 * (column + across)) / size - 1, (2 * (row + down)) / size - 1));
+  const corners = sample(1 / 6, 1 / 6) + sample(5 / 6, 1 / 6) + sample(1 / 6, 5 / 6) + sample(5 / 6, 5 / 6);
+  if (corners % 4 === 0) return corners / 4;
+  const sides = sample(1 / 2, 1 / 6) + sample(1 / 6, 1 / 2) + sample(5 / 6, 1 / 2) + sample(1 / 2, 5 / 6);
+  return (corners + sides + sample(1 / 2, 1 / 2)) / 9;
 }
 
 /** An RGB PNG: a white figure on a gradient of the given hue, in degrees. */
-export function drawLogo(name: FigureName, hue: number, size: number): Buffer {
+function draw(name: FigureName, hue: number, size: number): Buffer {
   const rows = Array.from({ length: size }, (_, row) => {
     const ground = colourAt(hue + (25 * row) / size, 0.46 - (0.16 * row) / size);
-    const pixels = Array.from({ length: size }, (_, column) => {
-      const white = coverage(FIGURES[name], column, row, size);
-      return ground.map((value) => Math.round(value + (255 - value) * white));
-    });
     // Each row opens with its filter type, here none.
-    return Buffer.from([0, ...pixels.flat()]);
+    const bytes = Buffer.alloc(1 + 3 * size);
+    for (let column = 0; column < size; column++) {
+      const white = coverage(FIGURES[name], column, row, size);
+      ground.forEach((value, channel) => {
+        bytes[1 + 3 * column + channel] = Math.round(value + (255 - value) * white);
+      });
+    }
+    return bytes;
   });
   const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, 2, 0, 0, 0]);
   header.writeUInt32BE(size, 0);
@@ -79,4 +82,14 @@ export function drawLogo(name: FigureName, hue: number, size: number): Buffer {
     chunk('IDAT', deflateSync(Buffer.concat(rows))),
     chunk('IEND', Buffer.alloc(0)),
   ]);
+}
+
+const drawn = new Map<string, Buffer>();
+
+/** Each is drawn once, however many sample sites a process starts. */
+export function drawLogo(name: FigureName, hue: number, size: number): Buffer {
+  const id = [name, hue, size].join();
+  const logo = drawn.get(id) ?? draw(name, hue, size);
+  drawn.set(id, logo);
+  return logo;
 }

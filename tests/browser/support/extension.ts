@@ -5,7 +5,9 @@ import { newKey } from '../../support/keys.ts';
 
 export const PASSWORD = 'correct horse battery staple';
 
-/** Each kind of wallet is made once in a test process. Later tests get a copy of what it stored. */
+/** A page of the extension that runs no script, and so costs nothing and never wakes the worker. */
+const BLANK_PAGE = 'icons/32.png';
+
 const preparedWallets = new Map();
 
 /** The built extension in a fresh profile, and what a test does with it. */
@@ -23,38 +25,44 @@ export class Extension {
       // The debugger reports a sandboxed worker that is ended in mid-run as having thrown nothing.
       if (stack || !report.location().url.startsWith('blob:null/')) extension.pageErrors.push(message);
     });
+    // The wallet's tab opens by itself on install.
+    extension.tab = await pageAt(context, `${extensionUrl}wallet.html`);
     return extension;
   }
 
-  /** The wallet's tab, which opens by itself on install. */
+  /** The wallet's page, in the tab that `send` uses. */
   async walletPage() {
-    this.tab ??= await pageAt(this.context, `${this.url}wallet.html`);
+    if (this.tab.url().endsWith(BLANK_PAGE)) await this.tab.goto(`${this.url}wallet.html`);
     return this.tab;
   }
 
-  /** A message from the wallet's own page. Rejects with the worker's error. */
-  async send(type, request?) {
-    return sendFromOwnPage(await this.walletPage(), type, request);
+  /** A message from one of the extension's own pages. Rejects with the worker's error. */
+  send(type, request?) {
+    return sendFromOwnPage(this.tab, type, request);
   }
 
   /** An unlocked wallet with a key on each curve given, the first one active, and no look-ups. */
-  async setUp(...curves) {
-    const page = await this.walletPage();
-    const prepared = preparedWallets.get(curves.join());
+  setUp(...curves) {
+    return this.prepared(curves.join(), () => this.setUpAfresh(...curves));
+  }
+
+  /** Runs `prepare` once in a test process. Later tests get its keys, and a copy of what it stored. */
+  async prepared(name, prepare) {
+    const prepared = preparedWallets.get(name);
     if (!prepared) {
-      const keys = await this.setUpAfresh(...curves);
-      const stored = await page.evaluate(() =>
+      const keys = await prepare();
+      const stored = await this.tab.evaluate(() =>
         Promise.all(['local', 'session'].map((area) => chrome.storage[area].get(null))),
       );
-      preparedWallets.set(curves.join(), { keys, stored });
+      preparedWallets.set(name, { keys, stored });
       return [...keys];
     }
-    await page.evaluate(async ([local, { vaultKey }]) => {
+    await this.tab.evaluate(async ([local, { vaultKey }]) => {
       await Promise.all([chrome.storage.local.set(local), chrome.storage.session.set({ vaultKey })]);
     }, prepared.stored);
     await this.stopWorker();
-    // The page reads the wallet again when it gains focus.
-    await page.evaluate(() => dispatchEvent(new Event('focus')));
+    // The wallet's page reads the wallet again when it gains focus.
+    await this.tab.evaluate(() => dispatchEvent(new Event('focus')));
     return [...prepared.keys];
   }
 
@@ -70,26 +78,26 @@ export class Extension {
 
   /** Puts the extension back as it was on install, which is far cheaper than a new browser. */
   async reset() {
-    const earlier = this.context.pages();
-    this.tab = await this.context.newPage();
-    await this.tab.goto(`${this.url}wallet.html`);
-    await Promise.all(earlier.map((page) => page.close()));
-    // A running worker would write after the storage is cleared, and a woken one may have read it before.
+    if (this.tab.isClosed() || !this.tab.url().endsWith(BLANK_PAGE)) {
+      this.tab = await this.context.newPage();
+      await this.tab.goto(this.url + BLANK_PAGE);
+    }
+    const others = this.context.pages().filter((page) => page !== this.tab);
+    await Promise.all(others.map((page) => page.close()));
     await this.send('wallet.lock');
-    await this.stopWorker();
-    await this.tab.evaluate(() => {
-      const { storage, alarms, scripting } = chrome;
-      return Promise.all([
-        storage.local.clear(),
-        storage.session.clear(),
-        alarms.clearAll(),
-        scripting.unregisterContentScripts(),
-      ]);
-    });
-    await this.send('wallet.notices');
-    await this.stopWorker();
-    await this.tab.evaluate(() => dispatchEvent(new Event('focus')));
-    await this.tab.getByRole('link', { name: 'Create a new wallet' }).waitFor({ timeout: 10_000 });
+    // Twice, since word of a closed tab may come late, and wake a worker that writes after the clearing.
+    for (let round = 0; round < 2; round++) {
+      await this.stopWorker();
+      await this.tab.evaluate(() => {
+        const { storage, alarms, scripting } = chrome;
+        return Promise.all([
+          storage.local.clear(),
+          storage.session.clear(),
+          alarms.clearAll(),
+          scripting.unregisterContentScripts(),
+        ]);
+      });
+    }
   }
 
   approvalWindows() {
@@ -121,7 +129,9 @@ export class Extension {
 
   /** Stops the worker as the browser does when it idles. The next event starts a new one. */
   async stopWorker() {
-    const devtools = await this.context.newCDPSession(await this.walletPage());
+    // One that is stopped while it installs never starts again.
+    await this.tab.evaluate(() => navigator.serviceWorker.ready.then(() => undefined));
+    const devtools = await this.context.newCDPSession(this.tab);
     const stopped = new Promise((resolve) =>
       devtools.on('ServiceWorker.workerVersionUpdated', ({ versions }) => {
         if (versions.some(({ runningStatus }) => runningStatus === 'stopped')) resolve();

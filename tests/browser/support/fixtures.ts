@@ -23,7 +23,6 @@ export const test = base.extend({
     await spare.extension?.reset();
     spare.extension ??= await Extension.launch();
     const { extension } = spare;
-    await extension.walletPage();
     await use(extension);
     if (extension.isSpent) {
       spare.extension = undefined;
@@ -32,11 +31,20 @@ export const test = base.extend({
     expect(extension.pageErrors.splice(0)).toEqual([]);
   },
 
-  // biome-ignore lint/correctness/noEmptyPattern: as above
-  async site({}, use) {
-    const site = await startSite();
-    await use(site);
-    await site.close();
+  /** One origin for a whole process, so that a prepared wallet can be connected to it. */
+  server: [
+    // biome-ignore lint/correctness/noEmptyPattern: as above
+    async ({}, use) => {
+      const server = await startSite();
+      await use(server);
+      await server.close();
+    },
+    { scope: 'worker' },
+  ],
+
+  async site({ server }, use) {
+    await use(server);
+    for (const path of Object.keys(server.pages)) delete server.pages[path];
   },
 
   /** A page of the site, not yet connected. */
@@ -46,11 +54,17 @@ export const test = base.extend({
     await use(page);
   },
 
-  /** An Ed25519 account, which is active, and a secp256k1 one. Both are connected to `dapp`. */
-  async accounts({ extension, dapp }, use) {
-    const keys = await extension.setUp('ed25519', 'secp256k1');
-    await extension.connect(dapp);
-    await use(keys);
+  /** An Ed25519 account, which is active, and a secp256k1 one. Both are connected to `site`. */
+  async accounts({ extension, site }, use) {
+    const connected = extension.prepared('connected', async () => {
+      const keys = await extension.setUp('ed25519', 'secp256k1');
+      const page = await extension.context.newPage();
+      await page.goto(site.origin);
+      await extension.connect(page);
+      await page.close();
+      return keys;
+    });
+    await use(await connected);
   },
 
   /** The sample node, which the wallet uses for testnet. */

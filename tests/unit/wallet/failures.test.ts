@@ -1,11 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { entry, freshKey, OTHER_PHRASE, PASSWORD, PHRASE, profile, readyProfile, SITE } from './support.ts';
 
-// Dozens of passwords are set here, and their strength is not the point.
-vi.mock('@noble/hashes/scrypt.js', async () => {
-  const { createHmac } = await import('node:crypto');
-  return { scryptAsync: async (password, salt) => createHmac('sha256', salt).update(password).digest() };
-});
+vi.mock('@noble/hashes/scrypt.js', () => import('./quick-scrypt.ts'));
 
 const NEXT_PASSWORD = 'another good password';
 const key = freshKey('ed25519');

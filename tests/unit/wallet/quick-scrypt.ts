@@ -1,10 +1,10 @@
-import { scryptSync } from 'node:crypto';
+import { createHmac } from 'node:crypto';
 
-const known = new Map();
-
-/** OpenSSL's scrypt at full strength, remembered, for tests that check many passwords. */
+/**
+ * A key that depends on all that scrypt's does, for tests that set many passwords. The real one is held to OpenSSL's
+ * in stored-formats.test.ts, and runs in the browser tests.
+ */
 export async function scryptAsync(password, salt, { N, r, p, dkLen }) {
-  const id = [password, salt, N, r, p].join('|');
-  if (!known.has(id)) known.set(id, scryptSync(password, salt, dkLen, { N, r, p, maxmem: 2 ** 30 }));
-  return new Uint8Array(known.get(id));
+  const mac = createHmac('sha512', salt).update([N, r, p, ''].join('|')).update(password);
+  return new Uint8Array(mac.digest().subarray(0, dkLen));
 }
