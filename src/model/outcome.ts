@@ -19,8 +19,8 @@ const publicKey = z.string().regex(/^(00|01[0-9a-f]{64}|02[0-9a-f]{66})$/);
 
 /** The hash of a `contract` may be its package's: tokens file their holders under either. */
 const party = z.object({ kind: z.enum(['account', 'contract', 'purse']), hash });
-/** Those whose balances moved the other way, as far as they could be told. */
-const parties = z.array(party).max(MAX_PARTIES);
+/** Those whose balances moved the other way, as far as they could be told, largest `share` first. An NFT has no shares. */
+const parties = z.array(party.extend({ share: amount.optional() })).max(MAX_PARTIES);
 const inContract = { contract: hash, package: hash };
 
 const change = z.discriminatedUnion('kind', [

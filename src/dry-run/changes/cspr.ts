@@ -1,10 +1,10 @@
-import { MAX_PARTIES, type OutcomeParty } from '../../model/outcome.ts';
+import type { OutcomeParty } from '../../model/outcome.ts';
 import type { Run } from '../engine/run.ts';
 import { integerIn } from '../values/integers.ts';
 import { addressOf, balanceKey, urefOf } from '../values/keys.ts';
 import type { Stored } from '../values/stored.ts';
 import { accountAfter, writableURefs } from './account.ts';
-import type { Findings } from './findings.ts';
+import { type Findings, otherSides } from './findings.ts';
 import { valueBefore } from './writes.ts';
 
 const motesIn = (value: Stored | undefined): bigint => (value?.kind === 'CLValue' && integerIn(value)) || 0n;
@@ -50,9 +50,9 @@ export function findCspr({ run, changes, explained }: Findings, bondingPurses: S
   }
   for (const payee of trace.payees.values()) explained.add(`account-hash-${payee}`);
   if (left === held) return;
-  const parties = others
-    .filter(([, moved]) => moved * (left - held) < 0n)
-    .slice(0, MAX_PARTIES)
-    .map(([purse]) => ownerOf(run, purse));
+  const parties = otherSides(others, left - held).map(([purse, share]) => ({
+    ...ownerOf(run, purse),
+    share,
+  }));
   changes.push({ kind: 'cspr', amount: String(left - held), held: String(held), parties });
 }

@@ -1,4 +1,4 @@
-import { MAX_OUTCOME_TEXT, type OutcomeChange } from '../../model/outcome.ts';
+import { MAX_OUTCOME_TEXT, MAX_PARTIES, type OutcomeChange } from '../../model/outcome.ts';
 import type { Run } from '../engine/run.ts';
 
 /** What has been made of a run's writes so far. */
@@ -11,3 +11,13 @@ export interface Findings {
 
 export const bounded = (text: string): string =>
   text.length > MAX_OUTCOME_TEXT ? `${text.slice(0, MAX_OUTCOME_TEXT - 1).toWellFormed()}…` : text;
+
+/** Of the holders whose balances moved, those that moved most against the payer's, so that dust cannot crowd them out. */
+export function otherSides<Holder>(moves: [Holder, bigint][], own: bigint): [Holder, share: string][] {
+  return moves
+    .map(([holder, moved]) => ({ holder, share: own < 0n ? moved : -moved }))
+    .filter(({ share }) => share > 0n)
+    .sort((one, other) => Number(other.share - one.share))
+    .slice(0, MAX_PARTIES)
+    .map(({ holder, share }) => [holder, String(share)]);
+}

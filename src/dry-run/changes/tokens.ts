@@ -1,5 +1,5 @@
 import { hexToBytes } from '@noble/hashes/utils.js';
-import { MAX_PARTIES, type OutcomeParty } from '../../model/outcome.ts';
+import type { OutcomeParty } from '../../model/outcome.ts';
 import { Addresses } from '../engine/addresses.ts';
 import { callContract } from '../engine/call.ts';
 import { accountFrame } from '../engine/execute.ts';
@@ -11,7 +11,7 @@ import { MAX_EXTRA_STEPS } from '../limits.ts';
 import { Failure, MISS, Unknown, Unread } from '../stops.ts';
 import { tryParse } from '../values/bytes.ts';
 import { integerIn, readInteger } from '../values/integers.ts';
-import type { Findings } from './findings.ts';
+import { type Findings, otherSides } from './findings.ts';
 import { amountIn, filedUnder, partyOf, payerKey } from './items.ts';
 import { valueBefore, type WrittenContract } from './writes.ts';
 
@@ -84,15 +84,19 @@ export function findTokens(findings: Findings, written: WrittenContract): bigint
   const own = asked && (asked.before !== asked.after || !isPlain) ? [asked] : recorded;
   for (const { id, before, after } of own.filter((moved) => moved.before !== moved.after)) {
     // Where the payer's own record is not among them, the records are not filed under their holders.
-    const parties = (recorded.length > 0 ? all : [])
-      .filter((other) => other.id === id && (other.after - other.before) * (after - before) < 0n)
-      .map(({ holder }) => partyOf(holder) as OutcomeParty);
+    const moves = (recorded.length > 0 ? all : [])
+      .filter((other) => other.id === id)
+      .map((other): [string, bigint] => [other.holder, other.after - other.before]);
+    const parties = otherSides(moves, after - before).map(([holder, share]) => ({
+      ...(partyOf(holder) as OutcomeParty),
+      share,
+    }));
     changes.push({
       kind: 'token',
       amount: String(after - before),
       held: String(before),
       id,
-      parties: parties.slice(0, MAX_PARTIES),
+      parties,
       contract: written.hash,
       package: written.contract.package,
     });

@@ -39,7 +39,7 @@ function isWorthNaming({ kind, hash }: OutcomeParty, { scene, spellings }: Cast)
 function otherSide({ amount, parties }: AssetChange, cast: Cast): string | undefined {
   const [first] = parties;
   if (!first || !parties.some((party) => isWorthNaming(party, cast))) return undefined;
-  const who = parties.length === 1 ? partyWords(first, cast) : `${parties.length} addresses`;
+  const who = `${partyWords(first, cast)}${parties.length > 1 ? ' and others' : ''}`;
   return `${amount.startsWith('-') ? 'to' : 'from'} ${who}`;
 }
 

@@ -8,8 +8,8 @@ import { type AssetChange, isAssetChange, isInToken, lossesIn } from './losses.t
 
 // A run may take just what the sentence says, and still not do what it says. Only clear cases count.
 
-/** A router holds its floor against what it sends, and a token may take a fee from that on the way. */
-const LEAST_PERCENT_RETURNED = 80n;
+/** A token may take a fee on the way, also from what a router has held against its floor. */
+const LEAST_PERCENT_DELIVERED = 80n;
 
 /** A run that ended well, and what the sentence says may leave. */
 function finishedRun(clues: Clue[], { context: { outcome } }: Scene): [Outcome, Outlay[]] | [] {
@@ -17,26 +17,58 @@ function finishedRun(clues: Clue[], { context: { outcome } }: Scene): [Outcome, 
   return outlays && outcome?.status === 'succeeds' ? [outcome, outlays] : [];
 }
 
-/** A purse may be anyone's, and a contract goes by two hashes. */
-function mayHaveReached(to: Address, { kind, parties }: AssetChange): boolean {
-  if (parties.length === 0 || parties.length === MAX_PARTIES) return true;
-  if (kind === 'cspr' && to.kind === 'purse') return true;
-  return parties.some(
-    (party) =>
-      party.hash === to.hash ||
-      party.kind === 'purse' ||
-      (party.kind === 'contract' && to.kind === 'contract'),
+type Taker = AssetChange['parties'][number];
+
+/** The takers that may be this recipient. A purse may be anyone's, and a contract goes by two hashes. */
+function takersFor(to: Address, { kind, parties }: AssetChange): Taker[] {
+  const named = parties.filter(({ hash }) => hash === to.hash);
+  if (named.length > 0) return named;
+  if (kind === 'cspr' && to.kind === 'purse') return parties;
+  const possible = parties.filter(
+    (party) => party.kind === 'purse' || (party.kind === 'contract' && to.kind === 'contract'),
   );
+  // One that a full list leaves out got no more than its last.
+  return possible.length === 0 && parties.length === MAX_PARTIES ? parties.slice(-1) : possible;
 }
 
-/** A loss whose takers are known, and are not the recipient that the sentence names. */
-export function strayLoss(clues: Clue[], scene: Scene): AssetChange | undefined {
+export interface StrayLoss {
+  loss: AssetChange;
+  /** The most of it that the stated recipients can have got. */
+  reached: bigint;
+  strangers: Taker[];
+}
+
+function divide(loss: AssetChange, recipients: Address[]): StrayLoss {
+  const { parties, amount } = loss;
+  const total = (takers: Taker[]): bigint => takers.reduce((sum, { share = '1' }) => sum + BigInt(share), 0n);
+  const theirs = new Set(recipients.flatMap((to) => takersFor(to, loss)));
+  // As a part of what all got, since a token's records need not be in the units of its `balance_of`.
+  const whole = parties.length === MAX_PARTIES ? -BigInt(amount) : total(parties);
+  return {
+    loss,
+    reached: (total([...theirs]) * -BigInt(amount)) / (whole || 1n),
+    strangers: parties.filter((party) => !theirs.has(party)),
+  };
+}
+
+/** A loss whose takers are known, and of which too little goes to the recipient that the sentence names. */
+export function strayLoss(clues: Clue[], scene: Scene): StrayLoss | undefined {
   const [outcome] = finishedRun(clues, scene);
   const payments = cluesOf(clues, 'payment').filter(({ from }) => from !== null);
-  return lossesIn(outcome?.changes ?? []).find((loss) => {
-    const stated = payments.filter(({ asset }) => (asset === 'cspr') === (loss.kind === 'cspr'));
-    return stated.length > 0 && !stated.some(({ to }) => mayHaveReached(to, loss));
-  });
+  return lossesIn(outcome?.changes ?? [])
+    .flatMap((loss) => {
+      const stated = payments.filter(({ asset }) => (asset === 'cspr') === (loss.kind === 'cspr'));
+      return stated.length > 0
+        ? divide(
+            loss,
+            stated.map(({ to }) => to),
+          )
+        : [];
+    })
+    .find(
+      ({ loss, reached, strangers }) =>
+        strangers.length > 0 && reached * 100n < -BigInt(loss.amount) * LEAST_PERCENT_DELIVERED,
+    );
 }
 
 function promisedGains(clues: Clue[], scene: Scene): Outlay[] {
@@ -61,7 +93,7 @@ function netGain(gain: Outlay, { changes }: Outcome, scene: Scene): bigint {
 }
 
 /** The least net change that keeps the promise. A swap that ends in the token that it began with pays in it too. */
-function leastGain(gain: Outlay, outlays: Outlay[]): bigint {
+function leastGain(gain: Outlay, outlays: Outlay[], percent: bigint): bigint {
   if (gain.asset === 'nft') return 1n;
   const contractOf = (each: Outlay): unknown => each.asset === 'token' && each.contract;
   const paid = outlays.reduce(
@@ -69,7 +101,7 @@ function leastGain(gain: Outlay, outlays: Outlay[]): bigint {
       each.asset === gain.asset && contractOf(each) === contractOf(gain) ? sum + each.amount : sum,
     0n,
   );
-  return (gain.amount * LEAST_PERCENT_RETURNED + 99n) / 100n - paid;
+  return (gain.amount * percent + 99n) / 100n - paid;
 }
 
 /** The gain may lie in writes that the token made and the run could not read. Until a look-up ends, any may be its. */
@@ -85,6 +117,7 @@ function mayBeUnread(gain: Outlay, { unexplained }: Outcome, { context: { facts 
 export function missingReturn(
   clues: Clue[],
   scene: Scene,
+  percent = LEAST_PERCENT_DELIVERED,
 ): { losses: AssetChange[]; gain: Outlay; got: bigint } | undefined {
   const [outcome, outlays = []] = finishedRun(clues, scene);
   const losses = lossesIn(outcome?.changes ?? []);
@@ -93,6 +126,7 @@ export function missingReturn(
     .filter((gain) => gain.asset === 'nft' || gain.amount > 0n)
     .map((gain) => ({ losses, gain, got: netGain(gain, outcome, scene) }))
     .find(
-      ({ gain, got }) => got < leastGain(gain, outlays) && (got > 0n || !mayBeUnread(gain, outcome, scene)),
+      ({ gain, got }) =>
+        got < leastGain(gain, outlays, percent) && (got > 0n || !mayBeUnread(gain, outcome, scene)),
     );
 }

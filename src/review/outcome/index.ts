@@ -8,6 +8,7 @@ import { cluesOf } from '../clue.ts';
 import type { Draft } from '../draft.ts';
 import { counted, listed } from '../wording.ts';
 import { describeChange } from './change-words.ts';
+import { nearMisses } from './near-misses.ts';
 
 const MAX_CONTRACTS_NAMED = 3;
 const INPUTS = { time: 'the time', block: 'the block', signers: 'who signs', randomness: 'chance' };
@@ -83,7 +84,8 @@ function rank({ kind, direction, isMinor }: ReviewedChange): number {
   return direction === 'in' ? 3 : 4;
 }
 
-export function describeOutcome(outcome: Outcome, { scene, clues }: Draft): ReviewedOutcome {
+export function describeOutcome(outcome: Outcome, draft: Draft): ReviewedOutcome {
+  const { scene, clues } = draft;
   const named = clues.flatMap((clue): Address[] => ('to' in clue && clue.rows.length > 0 ? [clue.to] : []));
   const spellings = new Map(
     [scene.payer, scene.signer, ...named].flatMap((address) =>
@@ -105,5 +107,6 @@ export function describeOutcome(outcome: Outcome, { scene, clues }: Draft): Revi
     costText: costText(outcome),
   };
   const given = Object.entries(optional).filter(([, value]) => value !== undefined);
-  return { status, ...Object.fromEntries(given), changes, notes: notesOn(outcome), basis: basisOf(outcome) };
+  const notes = [...nearMisses(outcome, draft), ...notesOn(outcome)];
+  return { status, ...Object.fromEntries(given), changes, notes, basis: basisOf(outcome) };
 }

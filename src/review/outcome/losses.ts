@@ -41,13 +41,16 @@ export function lossesBeyond(outlays: Outlay[], changes: OutcomeChange[], scene:
   });
 }
 
-/** For a sentence that names no amount: an NFT, or nine tenths of a balance, where nothing comes back. */
+/** Nine tenths of a balance, or more. */
+export function isMostOfBalance(loss: AssetChange): boolean {
+  return loss.kind !== 'nft' && -BigInt(loss.amount) * 10n >= BigInt(loss.held) * 9n;
+}
+
+/** For a sentence that names no amount: an NFT, or most of a balance, where nothing comes back. */
 export function drains(changes: OutcomeChange[]): AssetChange[] {
   const getsSomething = changes.some(
     (change) => (isAssetChange(change) || change.kind === 'stake') && BigInt(change.amount) > 0n,
   );
   if (getsSomething) return [];
-  return lossesIn(changes).filter(
-    (loss) => loss.kind === 'nft' || -BigInt(loss.amount) * 10n >= BigInt(loss.held) * 9n,
-  );
+  return lossesIn(changes).filter((loss) => loss.kind === 'nft' || isMostOfBalance(loss));
 }

@@ -66,7 +66,7 @@ export function draftTransaction(transaction: Transaction, context: ReviewContex
     outlays: draft.outlays,
     rows: [],
   });
-  const outcome = context.outcome && describeOutcome(context.outcome, draft);
+  const outcome = context.outcome && describeOutcome(context.outcome, { ...draft, clues: whole.clues });
   if (context.outcome) whole.clues.push(...outcomeClues(context.outcome, draft));
   return Object.assign(draft, whole, { hash, format, paymentArguments: fee.paymentArguments, outcome });
 }

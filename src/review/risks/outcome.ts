@@ -11,11 +11,15 @@ import type { Scene } from '../scene.ts';
 import { listed } from '../wording.ts';
 import { each, type Finding, type Rule } from './rule.ts';
 
-const MAX_LOSSES_NAMED = 3;
+const MAX_NAMED = 3;
+
+function fewOf<Item>(items: Item[], wordsOf: (item: Item) => string): string {
+  const words = items.slice(0, MAX_NAMED).map(wordsOf);
+  return listed(items.length > MAX_NAMED ? [...words, 'more'] : words);
+}
 
 function lossWords(losses: AssetChange[], scene: Scene): string {
-  const words = losses.slice(0, MAX_LOSSES_NAMED).map((loss) => assetWords(loss, scene));
-  return listed(losses.length > MAX_LOSSES_NAMED ? [...words, 'more'] : words);
+  return fewOf(losses, (loss) => assetWords(loss, scene));
 }
 
 /** Burning from the main purse destroys the stated payment with it, as the `burn` risk says. */
@@ -40,12 +44,17 @@ function findUnexpectedLoss(clues: Clue[], scene: Scene): Finding | undefined {
 }
 
 function findStrayLoss(clues: Clue[], scene: Scene): Finding | undefined {
-  const loss = strayLoss(clues, scene);
-  if (!loss) return undefined;
-  const takers = listed(loss.parties.map((party) => trustedWords(partyAddress(party), scene)));
+  const stray = strayLoss(clues, scene);
+  if (!stray) return undefined;
+  const { loss, reached, strangers } = stray;
+  const takers = fewOf(strangers, (party) => trustedWords(partyAddress(party), scene));
+  const lost = assetWords(loss, scene);
   return {
     title: 'Goes to someone else',
-    message: `In a dry run this sends ${assetWords(loss, scene)} to ${takers}. That is not the recipient that the request names.`,
+    message:
+      reached === 0n || loss.kind === 'nft'
+        ? `In a dry run this sends ${lost} to ${takers}. That is not the recipient that the request names.`
+        : `In a dry run the recipient gets at most ${assetWords({ ...loss, amount: String(reached) }, scene)} of the ${lost}. The rest goes to ${takers}.`,
   };
 }
 

@@ -94,6 +94,18 @@ test('records that are filed under opaque keys name nobody', async () => {
   expect(changes).toMatchObject([{ kind: 'token', amount: '-65', parties: [] }]);
 });
 
+test('a loss lists those who gain most, however many get dust first', async () => {
+  const balance = (holder, amount) => ['balances', base64(holder.bytes), cl.u256(amount)];
+  const dust = Array.from({ length: 9 }, (_, index) => balance(cl.accountKey(`${index}`.repeat(64)), 1));
+  const { changes } = await outcomeOf(
+    { balance_of: { takes: { address: 'Key' } } },
+    [balance(mine, 100)],
+    [balance(mine, 0), ...dust, balance(theirs, 91)],
+  );
+  expect(changes[0].parties[0]).toEqual({ ...accountParty(other), share: '91' });
+  expect(changes[0].parties.slice(1).map(({ share }) => share)).toEqual(Array(7).fill('1'));
+});
+
 test('a balance that is kept elsewhere is found by asking the token', async () => {
   const outcome = await outcomeOf(
     { balance_of: { takes: { owner: 'Key' }, body: answering('ledger', 'x') } },

@@ -21,6 +21,7 @@ import { BOB, BOB_HASH, bob, CAROL, CSPR, found, riskIds, transfer } from './sup
 const dangers = ({ risks }) => risks.filter(({ severity }) => severity === 'danger').map(({ id }) => id);
 const account = (hash) => ({ kind: 'account', hash });
 const contract = (hash) => ({ kind: 'contract', hash });
+const got = (party, share) => ({ ...party, share: String(share) });
 const [MARKET, MARKET_CONTRACT, STRANGER] = ['d1', 'd2', '66'].map((byte) => byte.repeat(32));
 const called = (packageHash, contractHash) => ({ contract: found({ packageHash, contractHash }) });
 const program = (args = {}) => deploy(session.wasm(PROXY_CODE, args));
@@ -85,6 +86,12 @@ describe('what the sentence says comes back', () => {
     );
   });
 
+  test('is noted where it falls short by no more than a fee could take', () => {
+    const notes = (amount) => ran(trade, [paid, token(amount, PEARL)]).outcome.notes.join();
+    const short = expect.stringContaining('Less comes back than the least');
+    expect([2000, 1999, 1600, 1599].map(notes)).toEqual(['', short, short, '']);
+  });
+
   test('is not missed where the run could not have seen it', () => {
     const writes = (hash) => ({ unexplained: [{ contract: hash, writes: 1 }] });
     const pending = { tokens: { [PEARL_PACKAGE]: { status: 'pending' } } };
@@ -97,13 +104,20 @@ describe('what the sentence says comes back', () => {
   });
 });
 
+test('a token in return does not hide that most of a balance goes', () => {
+  const notes = (json, changes) => ran(json, changes).outcome.notes;
+  expect(notes(generic, [cspr(-900n), token(1, PEARL)])).toEqual([expect.stringContaining('all or most')]);
+  expect(notes(generic, [cspr(-899n), token(1, PEARL)])).toEqual([]);
+  expect(notes(swap, [cspr(-250n, 250n), token(9)])).toEqual([]);
+});
+
 describe('the stated recipient', () => {
   const send = (recipient) => proxied(KELP_PACKAGE, 'transfer', { recipient, amount: cl.u256(5) });
   const sendItem = direct(KELP_PACKAGE, 'transfer', { source_key: me, target_key: bob, token_id: cl.u64(7) });
   const stated = account('bb'.repeat(32));
 
   test.each([
-    [send(bob), token(-5), [stated, thief]],
+    [send(bob), token(-5), [got(stated, 4), got(thief, 1)]],
     [send(bob), token(-5), []],
     [send(cl.hashKey(MARKET)), token(-5), [contract(MARKET_CONTRACT)]],
     [sendItem, nft('7'), [stated]],
@@ -115,6 +129,28 @@ describe('the stated recipient', () => {
       id: 'unexpected-loss',
       message: expect.stringContaining('to account eeee…eeee. That is not the recipient'),
     });
+  });
+
+  const send1000 = proxied(KELP_PACKAGE, 'transfer', { recipient: bob, amount: cl.u256(1000) });
+  const divided = (parties) => ran(send1000, [token(-1000, KELP, { parties })]);
+  const crowd = (share) =>
+    Array.from({ length: 8 }, (_, index) => got(account(`${index}`.repeat(64)), share));
+
+  test.each([
+    ['a fee of a fifth', [got(stated, 800), got(thief, 200)], []],
+    ['a larger one', [got(stated, 799), got(thief, 201)], LOSS],
+    ['a purse that takes the rest', [got({ kind: 'purse', hash: STRANGER }, 999), got(stated, 1)], LOSS],
+    ['records in other units', [got(stated, 9), got(thief, 1)], []],
+    ['more takers than are listed', crowd(10), LOSS],
+    ['a fee that many share', [got(stated, 900), ...crowd(1).slice(1)], []],
+  ])('must get four fifths: %s', (_case, parties, ids) => expect(dangers(divided(parties))).toEqual(ids));
+
+  test('cannot be paid dust to hide who gets the rest', () => {
+    const { risks, outcome } = divided([got(thief, 999), got(stated, 1)]);
+    expect(risks[0].message).toBe(
+      'In a dry run the recipient gets at most 0.000001 KELP of the 0.001 KELP. The rest goes to account eeee…eeee.',
+    );
+    expect(outcome.changes[0].text).toBe('− 0.001 KELP to account eeee…eeee and others');
   });
 });
 
