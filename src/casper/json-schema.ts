@@ -40,6 +40,9 @@ function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
   return issue.input === undefined ? 'is missing' : `must be of type ${issue.expected}`;
 }
 
+// zod copies this and sets `async`. Were that a new member, each copy would slow every schema that reads it.
+const IN_OUR_WORDS = { error: describeIssue, async: false };
+
 /** An enum. A union would take the first variant that fits and pass over a second one. */
 export function variants<Output>(
   schemas: Record<string, z.ZodType<Output>>,
@@ -53,7 +56,7 @@ export function variants<Output>(
     throw new Refusal(whenUnknown, `${quoted(name)} is not supported (expected ${expected})`);
   });
   return known.transform(([name, schema, content], context) => {
-    const result = schema.safeParse(content, { error: describeIssue });
+    const result = schema.safeParse(content, IN_OUR_WORDS);
     if (result.success) return result.data;
     const [issue] = result.error.issues;
     context.issues.push({
@@ -71,7 +74,7 @@ export function bare<Output>(value: Output): z.ZodType<Output> {
 }
 
 export function parseOrRefuse<Output>(schema: z.ZodType<Output>, json: unknown, what: string): Output {
-  const result = schema.safeParse(json, { error: describeIssue });
+  const result = schema.safeParse(json, IN_OUR_WORDS);
   if (result.success) return result.data;
   const [issue] = result.error.issues;
   const code: RefusalCode = (issue?.code === 'custom' && issue.params?.code) || 'malformed';

@@ -10,6 +10,8 @@ import { counted } from '../wording.ts';
 const ALIAS_NOTE =
   'An alias among the paying account’s named keys. The name does not prove which contract it points to.';
 
+const UNFITTING_NOTE = 'It does not fit this type of request, so the network is likely to refuse it.';
+
 /** Hashing is most of the time that a large module takes. */
 const codeHashes = new WeakMap<Uint8Array, string>();
 
@@ -50,10 +52,7 @@ export function targetFields({ target, entryPoint }: Call, section: Section, sce
   const entry: Field = { section, label: 'Entry point', value: visible(entryPoint.name) };
   const isBuiltIn = entryPoint.kind === 'built-in';
   const isPlainCall = isBuiltIn && entryPoint.name === 'Call';
-  const unfitting = {
-    ...entry,
-    note: 'It does not fit this type of request, so the network is likely to refuse it.',
-  };
+  const unfitting: Field = { section, label: entry.label, value: entry.value, note: UNFITTING_NOTE };
   if (target.kind === 'native') {
     return isBuiltIn && !isPlainCall ? [type(entryPoint.name)] : [type('Native call'), unfitting];
   }
