@@ -1,9 +1,12 @@
+import { KNOWN_CHAINS } from '../../src/casper/chains.ts';
 import { accountHashOf } from '../../src/casper/keys.ts';
 import { GALLERY } from '../../src/demo/gallery/index.ts';
-import { cl as stored } from '../../src/demo/node/index.ts';
-import { SAMPLE_CHAIN, SAMPLE_CONTRACTS } from '../../src/demo/world.ts';
+import { setBid, startSampleNode, cl as stored } from '../../src/demo/node/index.ts';
+import { sampleSettings } from '../../src/demo/sample-settings.ts';
+import { SAMPLE_ACCOUNTS, SAMPLE_CHAIN, SAMPLE_CONTRACTS } from '../../src/demo/world.ts';
+import { sessionCode } from '../chain/support/code.ts';
 import { compileWat } from '../chain/support/wat.ts';
-import { deploy, session } from '../support/requests.ts';
+import { argumentsHex, cl, deploy, session } from '../support/requests.ts';
 import { helper, paidBy, signButton, transfer } from './support/dapp.ts';
 import { press } from './support/extension.ts';
 import { test as base, expect } from './support/fixtures.ts';
@@ -103,6 +106,33 @@ test('Sign does not wait for a run, a stopped worker does not end one, and unkno
   await expect(window.locator('h1')).toContainText('KELP');
   await expect(signButton(window)).toBeEnabled();
   await expect(card(window)).toHaveCount(0);
+});
+
+test('a validator that only the run names is looked up, and a replaced node’s word is forgotten', async ({
+  extension,
+  show,
+  node,
+  accounts: [key],
+}) => {
+  const validator = SAMPLE_ACCOUNTS.lighthouseNode;
+  setBid(node.chain, validator, { commission: 100 });
+  const amount = cl.u512(600n * 10n ** 9n);
+  const args = argumentsHex({ delegator: cl.publicKey(key), validator: cl.publicKey(validator), amount });
+  const { auctionContract } = KNOWN_CHAINS.get(SAMPLE_CHAIN);
+  const delegates = sessionCode((code) => [
+    code.host('call_contract', auctionContract, cl.string('delegate').bytes, args, code.room(4)),
+  ]);
+  const options = paidBy(key, { chain: SAMPLE_CHAIN, fee: 5_000_000_000 });
+  const window = await show(deploy(session.wasm(delegates, { amount }), options));
+  await expect(card(window)).toContainText('+ 600 CSPR staked');
+  await expect(window.locator('[data-risk="validator-problem"]')).toBeVisible();
+
+  const broken = await startSampleNode();
+  broken.misbehave('node', 'error-500');
+  await extension.send('wallet.updateSettings', sampleSettings(broken));
+  await expect(card(window)).toHaveAttribute('data-status', 'unknown');
+  await expect(window.locator('[data-risk="validator-problem"]')).toBeVisible();
+  await broken.close();
 });
 
 test('foreign code has no extension API, storage or network, and an endless loop leaves the buttons alive', async ({

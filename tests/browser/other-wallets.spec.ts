@@ -54,7 +54,10 @@ test('the user chooses who answers as Casper Wallet, and only the holder is hear
     ourEvents: 1,
     theirEvents: 0,
   });
+  const notice = wallet.getByText('Another Casper wallet seems to be installed');
+  await expect(notice).toHaveCount(0);
   expect(await observe('unless-replaced', [])).toEqual({ early: 'function', ...theirs });
+  await expect(notice).toBeVisible();
 });
 
 test('a connect, a switch and a disconnect fire their event before they settle', async ({

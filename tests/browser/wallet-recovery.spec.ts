@@ -86,3 +86,14 @@ test('a damaged history, and a damaged or newer vault, are named as such and lef
     expect(await ui.stored()).toEqual({ vault });
   }
 });
+
+test('an erasure that was cut short is owned up to, and can be finished', async ({ extension }) => {
+  const ui = await WalletPages.prepared(extension);
+  await ui.store({ leftovers: true });
+  const notice = ui.page.getByText('Older copies of the wallet are still on this computer');
+  await expect(notice).toBeVisible();
+  await ui.check('leftovers');
+  await ui.press('Try again');
+  await expect(notice).toHaveCount(0);
+  expect(await ui.stored()).not.toHaveProperty('leftovers');
+});

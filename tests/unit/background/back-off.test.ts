@@ -41,3 +41,18 @@ test("the worker holds 200 calls of a page and its frames, in order, and another
   expect(refused.map(({ failure }) => failure.reason)).toEqual(Array(5).fill('too-large'));
   expect(done).toEqual([0, 'shop', ...Array.from({ length: 199 }, (_, index) => index + 1)]);
 });
+
+test('a call is followed by a rest as long as it took', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'performance'] });
+  const [busy, begun] = [page('https://busy.example', 3), []];
+  const work = async () => {
+    begun.push(performance.now());
+    await new Promise((resolve) => setTimeout(resolve, 300));
+    return { ok: true };
+  };
+  const calls = [inLane(busy, work), inLane(busy, work)];
+  await vi.runAllTimersAsync();
+  await Promise.all(calls);
+  vi.useRealTimers();
+  expect(begun[1] - begun[0]).toBe(600);
+});
