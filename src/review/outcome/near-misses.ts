@@ -16,8 +16,6 @@ export function nearMisses({ changes }: Outcome, { clues, scene }: Draft): strin
       'This takes all or most of a balance. Plainsign cannot tell whether what comes back is worth anything.',
     );
   if (missingReturn(clues, scene, 100n) && !missingReturn(clues, scene))
-    notes.push(
-      'Less comes back than the least that the request names. The token may take a fee on transfers.',
-    );
+    notes.push('Less comes back than the request promises. The token may take a fee on transfers.');
   return notes;
 }

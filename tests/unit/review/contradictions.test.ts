@@ -88,7 +88,7 @@ describe('what the sentence says comes back', () => {
 
   test('is noted where it falls short by no more than a fee could take', () => {
     const notes = (amount) => ran(trade, [paid, token(amount, PEARL)]).outcome.notes.join();
-    const short = expect.stringContaining('Less comes back than the least');
+    const short = expect.stringContaining('Less comes back than the request promises');
     expect([2000, 1999, 1600, 1599].map(notes)).toEqual(['', short, short, '']);
   });
 
