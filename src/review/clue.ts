@@ -28,7 +28,7 @@ export type Clue = { rows: Row[] } & (
   /** `knownAs` is set for a module whose hash is known. */
   | { kind: 'session-code'; knownAs?: string }
   | { kind: 'duplicate'; name: string }
-  /** With no `from`, the paying account pays. What is minted comes from `null`. */
+  /** With no `from`, the paying account pays. What is minted, or has no known payer, comes from `null`. */
   | { kind: 'payment'; asset: 'cspr' | 'token'; to: Address; from?: Address | null }
   /** Who gets what a swap, a sale or a withdrawal yields. */
   | { kind: 'proceeds'; to: Address }

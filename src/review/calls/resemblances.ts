@@ -3,7 +3,7 @@ import { addressOf } from '../address.ts';
 import type { Input } from '../arguments.ts';
 import type { Clue } from '../clue.ts';
 import { UNLIMITED } from './allowance.ts';
-import { allows, type Cause, pays } from './clues.ts';
+import { allows, type Cause } from './clues.ts';
 import { integerOf } from './params.ts';
 
 const SPENDER = /(^|\.)spender$/i;
@@ -34,5 +34,9 @@ export function resemblances(members: Input[]): Clue[] {
     if (!largest || limit.value > largest.value) largest = limit;
   }
   const allowances = membersNamed(SPENDER, members, addressOf).map((spender) => allows(spender, largest));
-  return allowances.concat(membersNamed(RECIPIENT, members, addressOf).map((recipient) => pays(recipient)));
+  // Nothing says who pays: an order's recipient is rightly its signer.
+  const payments = membersNamed(RECIPIENT, members, addressOf).map(
+    ({ value, row }): Clue => ({ kind: 'payment', asset: 'token', to: value, from: null, rows: [row] }),
+  );
+  return allowances.concat(payments);
 }

@@ -33,6 +33,18 @@ function findUnspendable(clues: Clue[]): Finding | undefined {
   };
 }
 
+/** It never says that nothing moves: a batch, another reading of the call or a program may still take something. */
+function findSelfPayment(clues: Clue[], scene: Scene): Finding | undefined {
+  const paysOthers = cluesOf(clues, 'payment').some(({ to }) => !isPayer(to, scene));
+  return each('payment', ({ asset, to, from }) => {
+    if (from === null || !isPayer(to, scene) || (from && !isPayer(from, scene))) return undefined;
+    if (paysOthers) return 'One recipient is the account that pays. The request names another too.';
+    const result =
+      asset === 'cspr' ? 'The network fails such a transfer, and charges the fee.' : 'That may be a mistake.';
+    return `The recipient is the account that pays. ${result}`;
+  })(clues, scene);
+}
+
 /** Doubts about where something goes. */
 export const RECIPIENT_RULES: Rule[] = [
   { id: 'lookalike-recipient', severity: 'danger', title: 'Lookalike address', check: findLookalike },
@@ -64,11 +76,6 @@ export const RECIPIENT_RULES: Rule[] = [
     id: 'to-self',
     severity: 'info',
     title: 'Sent to the same account',
-    check: each('payment', ({ asset, to, from }, scene) => {
-      if (from === null || !isPayer(to, scene) || (from && !isPayer(from, scene))) return undefined;
-      const result =
-        asset === 'cspr' ? 'The network fails such a transfer, and charges the fee.' : 'Nothing would move.';
-      return `The recipient is the account that pays. ${result}`;
-    }),
+    check: findSelfPayment,
   },
 ];
