@@ -81,6 +81,14 @@ function knownCode({ name }: KnownModule, { attachedMotes }: ProxiedCall): Part 
   };
 }
 
+/** The CSPR that a claimed call spends comes out of the program's own `amount`, so it is not counted again. */
+function withinAmount({ fields, clues }: Recognised, { outlays }: ExplainedCode): Part {
+  return {
+    fields,
+    clues: outlays ? clues.filter((clue) => clue.kind !== 'spend' || clue.asset !== 'cspr') : clues,
+  };
+}
+
 function markWorded({ uses, attachedMotes }: ProxiedCall, inputs: Inputs): void {
   for (const name of motesOf(inputs) === attachedMotes ? [...uses, 'amount'] : uses) {
     const row = inputs.get(name)?.row;
@@ -112,10 +120,11 @@ export function draftProgram(session: Call, code: Uint8Array, sceneFor: (call: C
       { fields, clues },
       known ? knownCode(known, inner.proxied) : explained,
       { fields: inner.fields, clues: list.clues },
-      recognised,
+      known ? recognised : withinAmount(recognised, explained),
     ),
     innerArguments: list.rows,
     standard: recognised.standard,
+    mayBe: recognised.mayBe,
     ...(leads && { headline: actionOf(inner, known !== undefined), outlays: outlaysOf(inner) }),
     ...(known && { isInnerCertain: true, recipients: recognised.recipients }),
   };
