@@ -10,7 +10,7 @@ import { MINT_CALLS } from './native.ts';
 import type { Shape } from './shape.ts';
 import { STAKING_CALLS } from './staking.ts';
 import { type Recognition, recogniseStandard, stakesOf } from './standards.ts';
-import { callsSystem, type SystemContract } from './system-contracts.ts';
+import { callsSystem, isSystemCall, type SystemContract } from './system-contracts.ts';
 
 export type Recognised = Recognition & { action: string };
 
@@ -75,11 +75,11 @@ function storedCall({ entryPoint }: Call, inputs: Inputs, scene: Scene, section:
     if (verdict === 'no' || name !== name.toLowerCase()) continue;
     const matched = bestMatch(shapes, name, inputs, scene);
     if (matched && verdict === 'yes') return systemCall(matched, name, inputs, scene, section);
-    if (!matched?.meaning) continue;
+    if (!matched || (!matched.meaning && verdict === 'maybe')) continue;
     // It may be the system's contract or any other, so the risks of both stand, whatever a node says.
-    const { clues: mayBe = [] } = matched.meaning;
+    const mayBe = matched.meaning?.clues ?? [];
     const call =
-      verdict === 'looked-up' && matched.problems.length === 0
+      verdict === 'looked-up'
         ? systemCall(matched, name, inputs, scene, section)
         : { ...generic, clues: mayBe.filter(({ kind }) => kind === 'bid-handover' || kind === 'burn') };
     return { ...call, clues: call.clues.concat(standard().clues), mayBe };
@@ -87,6 +87,7 @@ function storedCall({ entryPoint }: Call, inputs: Inputs, scene: Scene, section:
   // The system's contracts follow no token standard.
   if (SYSTEM_CALLS.some(([which]) => callsSystem(which, scene) === 'yes')) return generic;
   const recognition = standard();
+  if (isSystemCall(scene)) return { ...generic, clues: recognition.clues };
   return { ...recognition, action: recognition.action ?? generic.action };
 }
 
