@@ -1,4 +1,5 @@
 import { decodeClValue } from '../../casper/cl-value.ts';
+import type { Row } from '../../model/review.ts';
 import { formatCspr } from '../../text/amount.ts';
 import { visible } from '../../text/visible.ts';
 import type { Address } from '../address.ts';
@@ -20,6 +21,7 @@ import {
   U512,
 } from '../calls/params.ts';
 import { type Given, type Meaning, type Param, type Shape, shape } from '../calls/shape.ts';
+import type { Clue } from '../clue.ts';
 import type { Scene } from '../scene.ts';
 import { tokenAt } from '../token.ts';
 import { counted } from '../wording.ts';
@@ -45,6 +47,10 @@ const packedId: Param<string> = {
       : undefined,
 };
 
+function givenAway(items: [string, bigint][], row: Row): Clue[] {
+  return items.some(([, price]) => price <= 1n) ? [{ kind: 'minimum', amount: 0n, rows: [row] }] : [];
+}
+
 const prices: Param<[string, bigint][]> = {
   types: [{ name: 'Map', inner: [STRING, U512] }],
   read: (value) =>
@@ -54,6 +60,7 @@ const prices: Param<[string, bigint][]> = {
         )
       : undefined,
   words: () => '',
+  cluesAlone: givenAway,
 };
 
 /** Who gets the item in the buyer's place. */
@@ -80,11 +87,11 @@ function listing(
   { value: items, row }: Given<[string, bigint][]>,
   scene: Scene,
 ): Meaning {
-  const clues = items.some(([, price]) => price <= 1n)
-    ? [{ kind: 'minimum' as const, amount: 0n, rows: [row] }]
-    : [];
+  const clues = givenAway(items, row);
   const [first] = items;
-  if (!first || items.length > MAX_LIST_FIELDS) return { clues };
+  // A contract keeps one price for an id that repeats, so their sum would overstate it.
+  const hasRepeats = new Map(items).size < items.length;
+  if (!first || hasRepeats || items.length > MAX_LIST_FIELDS) return { clues };
   const total = formatCspr(items.reduce((sum, [, price]) => sum + price, 0n));
   const name = itemsOf(given, scene);
   const isOne = items.length === 1;

@@ -17,7 +17,7 @@ function atLeast(asset: Asset, { value, row }: Given<bigint>): Clue {
   return { kind: 'minimum', amount: value, token: asset.hash, rows: [row] };
 }
 
-/** Without the path its unit is unknown, so only a floor of nothing tells. */
+/** Without its token its unit is unknown, so only a floor of nothing tells. */
 const floor: Param<bigint> = {
   ...units,
   cluesAlone: (amount, row) => (amount === 0n ? [{ kind: 'minimum', amount, rows: [row] }] : []),
@@ -120,6 +120,9 @@ function amounts<Name extends string>(...names: Name[]): Record<Name, Param<bigi
 
 const pair = { token_a: token, token_b: token, ...amounts('amount_a_min', 'amount_b_min'), ...delivery };
 const withCspr = { token, ...amounts('amount_token_min', 'amount_cspr_min'), ...delivery };
+// Only a withdrawal's minimums are floors under what comes back.
+const pairFloors = { amount_a_min: floor, amount_b_min: floor };
+const csprFloors = { amount_token_min: floor, amount_cspr_min: floor };
 
 export const CSPR_TRADE: Dapp = {
   // From make-software/casper-wallet-core, src/domain/constants/dex.ts.
@@ -160,12 +163,12 @@ export const CSPR_TRADE: Dapp = {
         return delivered(given, addLiquidity([leg, cspr], scene), scene);
       },
     ),
-    shape('remove_liquidity', { ...pair, liquidity: units }, (given, scene) => {
+    shape('remove_liquidity', { ...pair, ...pairFloors, liquidity: units }, (given, scene) => {
       const a = { token: given.token_a, least: given.amount_a_min };
       const b = { token: given.token_b, least: given.amount_b_min };
       return delivered(given, removeLiquidity(given.liquidity, [a, b], scene), scene);
     }),
-    shape('remove_liquidity_cspr', { ...withCspr, liquidity: units }, (given, scene) => {
+    shape('remove_liquidity_cspr', { ...withCspr, ...csprFloors, liquidity: units }, (given, scene) => {
       const legs = [{ token: given.token, least: given.amount_token_min }, { least: given.amount_cspr_min }];
       return delivered(given, removeLiquidity(given.liquidity, legs, scene), scene);
     }),
