@@ -38,6 +38,13 @@ function grant(token: Given<Address>, amount: Given<bigint>, spender: Given<Addr
   };
 }
 
+/** A batch may name one token more than once. */
+function batchWords(hashes: string[]): string {
+  const [first = '', ...others] = new Set(hashes);
+  if (others.length > 0) return `${others.length + 1} different tokens`;
+  return `token ${shorten(first)}, under ${hashes.length} limits`;
+}
+
 function permit(typeString: string, inputs: Inputs, isLasting: boolean): Shape {
   const member = isLasting ? 'details' : 'permitted';
   const paths = inputs.has(`${member}.token`) ? [`${member}.`] : entriesAt(member, 'token', inputs);
@@ -61,13 +68,15 @@ function permit(typeString: string, inputs: Inputs, isLasting: boolean): Shape {
         scene,
       ),
     );
-    if (each.length === 0) return {};
-    const what = each.length === 1 ? each[0]?.action : `${each.length} different tokens`;
+    const ends = bound('ends', given.deadline);
+    if (each.length === 0) return { clues: [ends] };
+    const hashes = paths.map((path) => (members[`${path}token`] as Given<Address>).value.hash);
+    const what = each.length === 1 ? each[0]?.action : batchWords(hashes);
     return {
       action: `let ${given.spender.words} ${isLasting ? `spend ${what}` : `take ${what}, once`}`,
       namesItsToken: true,
       fields: each.flatMap(({ fields = [] }) => fields),
-      clues: [...each.flatMap(({ clues = [] }) => clues), bound('ends', given.deadline)],
+      clues: [...each.flatMap(({ clues = [] }) => clues), ends],
     };
   });
 }

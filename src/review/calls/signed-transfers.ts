@@ -42,7 +42,13 @@ function authorisation(typeString: string, paths: string[]): Shape {
     const recipients = paths.map((path) => members[`${path}to`] as Given<Address>);
     const amounts = paths.map((path) => members[`${path}value`] as Given<bigint>);
     const [[to], [amount]] = [recipients, amounts];
-    if (!to || !amount) return {};
+    const terms = [
+      bound('starts', given.valid_after),
+      bound('ends', given.valid_before),
+      actsFor(given.from),
+    ];
+    // A batch that is too long to word still has its times and its owner.
+    if (!to || !amount) return { clues: terms };
     const total = amounts.reduce((sum, each) => sum + each.value, 0n);
     return {
       action:
@@ -52,9 +58,7 @@ function authorisation(typeString: string, paths: string[]): Shape {
       clues: [
         ...recipients.map((each) => pays(each, 'token', given.from)),
         spends('token', { value: total, row: amount.row }, given.from),
-        bound('starts', given.valid_after),
-        bound('ends', given.valid_before),
-        actsFor(given.from),
+        ...terms,
       ],
     };
   });

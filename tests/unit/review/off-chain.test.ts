@@ -164,7 +164,11 @@ describe('typed data', () => {
       [
         nested(
           'PermitBatch(PermitDetails[] details,address spender,uint256 sigDeadline)',
-          { details: [details(1), details(2n ** 159n)], spender, sigDeadline: deadline },
+          {
+            details: [details(1), { ...details(2n ** 159n), token: `01${'e2'.repeat(32)}` }],
+            spender,
+            sigDeadline: deadline,
+          },
           { PermitDetails },
         ),
         'Let contract dddd…dddd spend 2 different tokens',
