@@ -10,12 +10,23 @@ const LATIN = new Map(
   Object.entries(TWINS).flatMap(([latin, twins]) => Array.from(twins, (twin) => [twin, latin] as const)),
 );
 const LONGEST_COMPARED = 300;
+/** A to Z in black circles, in black squares and as flag letters. Unicode decomposes none of them. */
+const ENCLOSED = /[\u{1F150}-\u{1F169}\u{1F170}-\u{1F189}\u{1F1E6}-\u{1F1FF}]/gu;
+const ALPHABET_STARTS = [0x1f1e6, 0x1f170, 0x1f150];
+
+function unenclosed(letter: string): string {
+  const code = letter.codePointAt(0) ?? 0;
+  return String.fromCharCode(0x41 + code - (ALPHABET_STARTS.find((start) => start <= code) ?? code));
+}
 
 /** The same for two symbols that a reader would take for one. */
 export function skeleton(text: string): string {
   const letters = withoutEscapes(text.slice(0, LONGEST_COMPARED))
     .replaceAll('ϲ', 'c')
     .replaceAll('Ϲ', 'C')
+    .replace(ENCLOSED, unenclosed)
+    // These would decompose into letters that a reader does not take for part of the name.
+    .replace(/[™℠]/g, '')
     .normalize('NFKD')
     .replaceAll('rn', 'm')
     .replace(/(?<=\p{L})\$/gu, 'S')
