@@ -5,7 +5,7 @@ import { formatStateKey } from './state-key.ts';
 import type { Argument } from './transaction.ts';
 
 /** Inside a larger value, such a string could pass for structure. */
-const NEEDS_QUOTES = /^$|^\s|\s$|^none$|[,"()[\]{}]|:(\s|$)/;
+const NEEDS_QUOTES = /^$|^\s|\s$|^none$|[,"“”()[\]{}]|:(\s|$)/;
 
 function formatNested(value: ClValue): string {
   switch (value.kind) {
