@@ -38,8 +38,11 @@ export function withShortBlanks(text: string): string {
 /** The blocks that Unicode sets aside for right-to-left scripts. */
 const RTL = String.raw`\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC\u{10800}-\u{10FFF}\u{1E800}-\u{1EFFF}`;
 const HAS_RTL = new RegExp(`[${RTL}]`, 'u');
-/** A quoted string's content, or else a stretch with none of the punctuation that gives a value its structure. */
-const PIECE = /(?<=“)[^“”\n]{1,400}(?=”)|"(?:[^"\\\n]|\\.){0,400}"|[^\s,:"“”()[\]{}][^\n,:"“”()[\]{}]*/gu;
+/**
+ * A quoted string's content, or else a stretch with none of the punctuation that gives a value its structure. A string
+ * that was cut short runs to the end.
+ */
+const PIECE = /(?<=“)[^“”\n]{1,400}(?=”)|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|[^\s,:"“”()[\]{}][^\n,:"“”()[\]{}]*/gu;
 const RTL_SPAN = new RegExp(`[${RTL}](?:.*[${RTL}])?\\p{M}*`, 'su');
 
 /**

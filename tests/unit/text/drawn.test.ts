@@ -36,6 +36,13 @@ describe('right-to-left text', () => {
     ['(é, 1)', '(é, 1)'],
   ])('%s', (text, expected) => expect(marked(text)).toBe(expected));
 
+  test('a long string does not pair its closing quote with the next one’s opening', () => {
+    for (const filler of ['a'.repeat(401), '\\"'.repeat(500_000)]) {
+      const after = marked(`["${filler},", א, 1, 999999, ב, "x,"]`).slice(filler.length + 4);
+      expect(after).toBe(', <א>, 1, 999999, <ב>, "x,"]');
+    }
+  });
+
   test('no such letter is left outside an isolate, and nothing else changes', () => {
     const unit = fc.constantFrom(...'אبa1 ,:"“”()[]{}\\');
     const property = fc.property(fc.string({ unit, maxLength: 30 }), (text) => {
