@@ -61,8 +61,6 @@ export interface Field extends Row {
   section: Section;
   /** A review has at most one field of each role. With no `payer`, the signer pays. `weight` is a shared account's. */
   role?: 'signer' | 'payer' | 'fee' | 'weight';
-  /** The headline says this value, perhaps shortened; or it is the paying account, which goes without saying. */
-  inHeadline?: true;
   /** The wallet has no record of paying this recipient. The note says so. */
   isFirstPayment?: true;
   /** Set when the value is a moment, in ms since 1970, that a view draws as a countdown. */

@@ -7,8 +7,6 @@ import type { Scene } from './scene.ts';
 export interface DraftField extends Field {
   /** The argument that this field puts into words. The field shares its marks. */
   from?: ArgumentRow;
-  /** How a sentence has put this value. The field is `inHeadline` if that sentence became the headline. */
-  words?: string;
 }
 
 /** A part of a review, and the clues found in it. */

@@ -1,6 +1,5 @@
 import type { ArgumentRow, Field, Review, Row } from '../model/review.ts';
 import { inQuotes } from '../text/in-quotes.ts';
-import { ends, SHORTENED_PATTERN, shorten } from '../text/shorten.ts';
 import { ESCAPE_PATTERN, excerpt } from '../text/visible.ts';
 import type { Clue } from './clue.ts';
 import { networkOf } from './context.ts';
@@ -40,22 +39,12 @@ function labelOf({ section, label }: Field): string {
   return `${section === 'inner' ? 'Claimed' : 'Payment'} ${words}`;
 }
 
-/** A name never stands in for an identifier, unless it is the wallet's own word for it. */
-function saysAllOf({ display, value, ownName, knownAs }: Field, words: string): boolean {
-  if (display !== 'identifier' || ownName !== undefined || knownAs) return true;
-  return words.includes(ends(value)) || words.includes(SHORTENED_PATTERN.exec(shorten(value))?.[0] ?? value);
-}
-
-function finishField(draftField: DraftField, { headline, isInnerCertain, scene }: WholeDraft): Field {
+function finishField(draftField: DraftField, { isInnerCertain }: WholeDraft): Field {
   if (isInnerCertain && draftField.section === 'inner') draftField.caption = draftField.label;
   draftField.label = labelOf(draftField);
-  if (!draftField.from && !draftField.words) return draftField;
-  const { from, words, ...field } = draftField;
-  if (from?.risks) field.risks = [...new Set([...(field.risks ?? []), ...from.risks])];
-  if (words && field.section !== 'payment' && headline.includes(words) && saysAllOf(field, words))
-    field.inHeadline = true;
-  if (field.subject?.kind === 'account' && field.subject.accountHash === scene.payer?.hash && from?.isWorded)
-    field.inHeadline = true;
+  if (!draftField.from) return draftField;
+  const { from, ...field } = draftField;
+  if (from.risks) field.risks = [...new Set([...(field.risks ?? []), ...from.risks])];
   return field;
 }
 

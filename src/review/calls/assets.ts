@@ -47,7 +47,7 @@ export function tokenAsset(hashes: [string, ...string[]], scene: Scene): Asset {
 }
 
 export function amountField(label: string, asset: Asset, { value, row }: Cause<bigint>): MeaningField {
-  return { label, ...asset.show(value), from: row, words: asset.words(value) };
+  return { label, ...asset.show(value), from: row };
 }
 
 /** A symbol proves nothing, so the token's hash always has a row. */

@@ -17,8 +17,6 @@ export interface Match {
   /** Empty when every argument is there with its proper type. Only then may the meaning be a headline. */
   problems: Clue[];
   used: Set<Input>;
-  /** The arguments whose words the meaning asked for. */
-  said: Set<Input>;
 }
 
 /** Lets a call that lacks its CSPR still give its clues. */
@@ -61,7 +59,6 @@ export function match(shape: Shape, inputs: Inputs, scene: Scene): Match {
   const given: Record<string, Given<unknown>> = {};
   const problems: Clue[] = [];
   const used = new Set<Input>();
-  const said = new Set<Input>();
   let isComplete = true;
   for (const [key, param] of Object.entries(shape.params)) {
     const input = inputFor(key, param, inputs, scene) ?? (param.isAttached ? NOTHING_ATTACHED : undefined);
@@ -80,14 +77,7 @@ export function match(shape: Shape, inputs: Inputs, scene: Scene): Match {
       problems.push({ kind: 'missing', problem: `“${key}” is missing`, rows: [] });
     }
     if (input && value !== undefined) {
-      given[key] = {
-        value,
-        row: input.row,
-        get words(): string {
-          said.add(input);
-          return param.words(value, scene);
-        },
-      };
+      given[key] = { value, row: input.row, words: param.words(value, scene) };
       used.add(input);
       if (param.overriddenBy) used.add(inputs.get(key) ?? input);
     } else isComplete &&= param.isOptional === true;
@@ -98,12 +88,12 @@ export function match(shape: Shape, inputs: Inputs, scene: Scene): Match {
     : Object.entries(given).flatMap(
         ([key, { value, row }]) => shape.params[key]?.cluesAlone?.(value, row) ?? [],
       );
-  return { shape, problems, used, said, meaning, clues };
+  return { shape, problems, used, meaning, clues };
 }
 
 /** The labelled fields of whichever of a shape's arguments can be read as declared. */
 export function fieldsOf(
-  { shape, said, meaning }: Match,
+  { shape, meaning }: Match,
   inputs: Inputs,
   scene: Scene,
   section: Section,
@@ -122,11 +112,7 @@ export function fieldsOf(
     const shown =
       value === undefined ? unread : (param.show?.(value, scene) ?? [{ value: param.words(value, scene) }]);
     if (value !== undefined && (param.showsAll?.(value) ?? true)) input.row.isWorded = true;
-    // A sentence only counts the items of a list.
-    const words =
-      value !== undefined && said.has(input) && shown.length === 1 ? param.words(value, scene) : undefined;
-    for (const each of shown)
-      fields.push({ section, label, ...each, from: input.row, ...(words && { words }) });
+    for (const each of shown) fields.push({ section, label, ...each, from: input.row });
   }
   return fields;
 }

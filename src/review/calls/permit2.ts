@@ -29,9 +29,7 @@ function grant(token: Given<Address>, amount: Given<bigint>, spender: Given<Addr
   return {
     action: isUnlimited ? unlimited : `up to ${asset.words(amount.value)}`,
     fields: [
-      isUnlimited
-        ? { ...limit, value: 'Unlimited', note: counted(amount.value, 'base unit'), words: unlimited }
-        : limit,
+      isUnlimited ? { ...limit, value: 'Unlimited', note: counted(amount.value, 'base unit') } : limit,
       tokenField('Token', token.value, token.row, scene),
     ],
     clues: [allows(spender, amount, token.value.hash), namesToken(token.value, token.row)],

@@ -101,7 +101,7 @@ function listing(
       : `list ${counted(items.length, `${name}NFT`)} for ${total} in all`,
     fields: items.flatMap(([id, price]) => [
       { label: 'Token ID', value: visible(id), from: row },
-      { label: 'Price', value: formatCspr(price), from: row, words: isOne ? total : undefined },
+      { label: 'Price', value: formatCspr(price), from: row },
     ]),
     clues,
     outlays: items.map(([id]) => ({ asset: 'nft', id, contract: given.value.hash })),

@@ -87,7 +87,7 @@ function addLiquidity(legs: (Leg & { most: Given<bigint> })[], scene: Scene): Me
   const { fields, clues } = poolOf(legs, scene);
   const amounts = legs.flatMap((leg) => [
     amountField('Most added', assetOf(leg, scene), leg.most),
-    { ...amountField('Least added', assetOf(leg, scene), leg.least), words: undefined },
+    amountField('Least added', assetOf(leg, scene), leg.least),
   ]);
   const words = legs.map((leg) => assetOf(leg, scene).words(leg.most.value));
   return {

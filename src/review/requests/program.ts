@@ -29,7 +29,7 @@ function innerCallOf(proxied: ProxiedCall, outer: Inputs, outerScene: Scene): In
   const list = listArguments(call.args, scene);
   const fields: DraftField[] = targetFields(call, 'inner', scene).filter(({ label }) => label !== 'Type');
   const value = formatCspr(attachedMotes);
-  if (row) fields.push({ section: 'inner', label: 'Attached value', value, words: value, from: row });
+  if (row) fields.push({ section: 'inner', label: 'Attached value', value, from: row });
   return { proxied, list, fields, recognised: recognise(call, list.inputs, scene, 'inner') };
 }
 

@@ -97,7 +97,6 @@ export function explainCode(code: Uint8Array, inputs: Inputs, role: 'session' | 
       section,
       label: 'It can',
       value: capitalised(action),
-      words: action,
       ...(note && { note }),
     };
     fields.push(field);

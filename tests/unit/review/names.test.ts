@@ -3,13 +3,11 @@ import { cl, PAYER } from '../../support/requests.ts';
 import {
   BOB,
   BOB_HASH,
-  CSPR,
   exchange,
   facts,
   field,
   found,
   MAX,
-  nativeCall,
   PAYER_HASH,
   reviewOf,
   riskIds,
@@ -90,26 +88,7 @@ test('a first payment says so, in a wallet only', () => {
 });
 
 describe('what a view may fold', () => {
-  const said = ({ fields }) => fields.filter(({ inHeadline }) => inHeadline).map(({ label }) => label);
   const open = (review) => review.arguments.filter(({ isWorded }) => !isWorded).map(({ name }) => name);
-
-  test('fields that the sentence says, and not those that merely equal a part of it', () => {
-    expect(said(reviewOf(transfer({ id: cl.some(cl.u64(250)) })))).toEqual(['Recipient', 'Amount']);
-    const bid = {
-      public_key: cl.publicKey(PAYER),
-      amount: cl.u512(500n * CSPR),
-      delegation_rate: cl.u8(5),
-      minimum_delegation_amount: cl.u64(500n * CSPR),
-    };
-    expect(said(reviewOf(nativeCall('AddBid', bid)))).toEqual(['Validator', 'Amount', 'Commission']);
-    const token_ids = cl.list('U256', [cl.u256(1), cl.u256(2)]);
-    expect(said(reviewOf(tokenCall('transfer', { recipient: exchange, token_ids })))).toEqual(['Recipient']);
-  });
-
-  test('never an identifier for which the sentence has only an outside name', () => {
-    const accounts = { [BOB_HASH]: found({ name: 'Bank', domain: 'bank.example' }) };
-    expect(said(reviewOf(transfer(), { facts: facts({ accounts }) }))).toEqual(['Amount']);
-  });
 
   test('arguments that rows put into words, and never an extra, a risky or a generic one', () => {
     expect(open(reviewOf(transfer({ memo: cl.string('hi') })))).toEqual(['memo']);

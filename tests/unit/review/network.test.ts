@@ -338,7 +338,6 @@ describe('validators', () => {
     );
     const review = at('Undelegate', stake(101n), { [BOB]: bid() });
     expect(review.headline).toBe('Undelegate all 600 CSPR from validator 01b0…b0b0');
-    expect(field(review, 'Amount')).not.toHaveProperty('inHeadline');
     expect(callFields(review)).toMatchObject({
       Amount: '101 CSPR',
       'What goes': 'The whole stake, 600 CSPR',
