@@ -15,7 +15,13 @@ export async function fungibleToken(chain) {
 
   const { outcome } = await chain.run(ask(owner, 'transfer', { recipient: key(friend) }, 1204), owner);
   expect(outcome.changes).toEqual([
-    { kind: 'token', amount: '-1204', held: '5000', parties: [accountParty(friend)], ...place },
+    {
+      kind: 'token',
+      amount: '-1204',
+      held: '5000',
+      parties: [{ ...accountParty(friend), share: '1204' }],
+      ...place,
+    },
   ]);
   expect(outcome.unexplained).toEqual([]);
   const tooMuch = await chain.fails(/60001/, ask(owner, 'transfer', { recipient: key(friend) }, 3797), owner);

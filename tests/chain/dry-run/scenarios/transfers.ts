@@ -9,7 +9,12 @@ export async function nativeTransfers(chain) {
   const [payer, payee] = [await chain.fundedAccount(cspr(1000)), chain.newAccount()];
   const send = (more) => chain.deploy(payer, transferSession(payee, cspr(3), more));
   expect(await chain.changes(send(), payer)).toEqual([
-    { kind: 'cspr', amount: '-3000000000', held: '1000000000000', parties: [accountParty(payee)] },
+    {
+      kind: 'cspr',
+      amount: '-3000000000',
+      held: '1000000000000',
+      parties: [{ ...accountParty(payee), share: '3000000000' }],
+    },
   ]);
   const purse = urefValue((await chain.account(payee)).main_purse);
   const own = urefValue((await chain.account(payer)).main_purse);
