@@ -1,7 +1,8 @@
 import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
-  testDir: 'tests',
+  // The package's tests first: their build would otherwise run alone at the end.
+  projects: [{ testDir: 'tests/package' }, { testDir: 'tests/browser' }],
   testMatch: '**/*.spec.ts',
   globalSetup: './tests/browser/support/global-setup.ts',
   // Built files need no compiling.

@@ -3,7 +3,7 @@ import usual from '../../playwright.config.ts';
 
 export default defineConfig({
   ...usual,
-  testDir: 'browser',
+  projects: [{ testDir: 'browser' }],
   // `npm test` takes every file that ends in .spec.ts.
   testMatch: '*.scenario.ts',
   outputDir: '../../test-results/chain',

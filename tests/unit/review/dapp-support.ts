@@ -1,4 +1,7 @@
-import { argumentsHex, cl, deploy, NOW, session } from '../../support/requests.ts';
+import { afterAll, beforeAll } from 'vitest';
+import { KNOWN_MODULES } from '../../../src/review/wasm/known-modules.ts';
+import { odraProxy } from '../../../src/review/wasm/proxied-call.ts';
+import { argumentsHex, cl, deploy, hashHex, NOW, session } from '../../support/requests.ts';
 import { wasmHex } from '../../support/wasm.ts';
 import { CSPR, found, PAYER_HASH } from './support.ts';
 
@@ -33,6 +36,13 @@ export const PROXY_CODE = wasmHex(
   'transfer_from_purse_to_purse',
   'call_versioned_contract',
 );
+
+/** No real proxy is among the project's dependencies, so a stand-in is put on the list for the caller's tests. */
+export function withKnownProxy() {
+  const hash = hashHex(PROXY_CODE);
+  beforeAll(() => void KNOWN_MODULES.set(hash, { name: 'the test proxy', read: odraProxy('package_hash') }));
+  afterAll(() => void KNOWN_MODULES.delete(hash));
+}
 
 export const direct = (hash, entryPoint, args) => deploy(session.packageByHash(hash, null, entryPoint, args));
 

@@ -1,21 +1,19 @@
 import { describe, expect, test } from 'vitest';
 import { KNOWN_CHAINS } from '../../../src/casper/chains.ts';
 import { subjectsOf } from '../../../src/review/index.ts';
-import { KNOWN_MODULES } from '../../../src/review/wasm/known-modules.ts';
-import { odraProxy } from '../../../src/review/wasm/proxied-call.ts';
-import { cl, deploy, hashHex, NOW, session } from '../../support/requests.ts';
+import { cl, deploy, NOW, session } from '../../support/requests.ts';
 import {
   delivery,
   direct,
   KELP_PACKAGE,
   me,
   PEARL_PACKAGE,
-  PROXY_CODE,
   path,
   proxied,
   ROUTER,
   tokens,
   WCSPR,
+  withKnownProxy,
 } from './dapp-support.ts';
 import {
   asRequest,
@@ -33,8 +31,7 @@ import {
   TOKEN,
 } from './support.ts';
 
-// No real proxy is among the project's dependencies, so a stand-in is put on the list.
-KNOWN_MODULES.set(hashHex(PROXY_CODE), { name: 'the test proxy', read: odraProxy('package_hash') });
+withKnownProxy();
 
 const MARKET = '31cc023b17c903a963ec60eab96a60f1fa37cb74b4b3bafc91a441e0e9d70f97';
 const SCSPR = 'a4f6d5e6ce046b7e8e32356b1395b69573ba2481fc86b85f9183f149366b60f1';

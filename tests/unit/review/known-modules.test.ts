@@ -1,11 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { reviewParts } from '../../../src/model/review-parts.ts';
-import { KNOWN_MODULES } from '../../../src/review/wasm/known-modules.ts';
-import { odraProxy } from '../../../src/review/wasm/proxied-call.ts';
-import { cl, deploy, hashHex, session } from '../../support/requests.ts';
+import { cl, deploy, session } from '../../support/requests.ts';
 import { wasmHex } from '../../support/wasm.ts';
-import { me, PROXY_CODE, proxyArguments } from './dapp-support.ts';
+import { me, PROXY_CODE, proxyArguments, withKnownProxy } from './dapp-support.ts';
 import { bob, CSPR, facts, field, found, PACKAGE, reviewOf, riskIds, TOKEN } from './support.ts';
 
 const run = (code, args, context) => reviewOf(deploy(session.wasm(code, args)), context);
@@ -93,7 +91,7 @@ describe('the session code that the CEP-78 client ships', () => {
 });
 
 describe('a known proxy', () => {
-  KNOWN_MODULES.set(hashHex(PROXY_CODE), { name: 'the test proxy', read: odraProxy('package_hash') });
+  withKnownProxy();
   const args = proxyArguments(PACKAGE, 'go', {}, 3n);
 
   test('reads one name for the package, and spends what is attached, whatever the cap', () => {
