@@ -32,10 +32,9 @@ function compound(name: CompoundName, depth: number, readInner: (index: number) 
   if (depth >= MAX_TYPE_DEPTH) {
     throw new Refusal('too-large', `the type is nested deeper than the limit of ${MAX_TYPE_DEPTH}`);
   }
-  return {
-    name,
-    inner: Array.from({ length: INNER_COUNTS[name] }, (_, index) => readInner(index)),
-  } as ClType;
+  const inner: ClType[] = [];
+  while (inner.length < INNER_COUNTS[name]) inner.push(readInner(inner.length));
+  return { name, inner } as ClType;
 }
 
 function innerJson(name: CompoundName, content: unknown): unknown[] {

@@ -37,7 +37,7 @@ export function printFaster(measure, { ours, baseline, ratio }, times) {
     measure,
     figure(ours, 'ms'),
     figure(baseline, 'ms'),
-    `${(1 / ratio).toFixed(1)}x faster`,
+    `${(1 / ratio).toFixed(2)}x faster`,
     `at least ${times}x`,
     1 / ratio >= times,
   );

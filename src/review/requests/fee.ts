@@ -25,7 +25,7 @@ function signingField(label: string, value: string, note?: string): Field {
 }
 
 function feeField(value: string, note?: string): Field {
-  return { ...signingField('Fee', value, note), role: 'fee' };
+  return Object.assign(signingField('Fee', value, note), { role: 'fee' } as const);
 }
 
 function feeClassOf({ target, entryPoint }: Call, { scene, standard }: Draft): FeeClass {
