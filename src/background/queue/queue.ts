@@ -2,7 +2,6 @@ import browser from 'webextension-polyfill';
 import { type CallReply, failed } from '../../messages/bridge.ts';
 import { errorMessage } from '../../text/error-message.ts';
 import { recordDecisions } from '../approval/history.ts';
-import { rehearseReview } from '../approval/load-review.ts';
 import { screenFor } from '../approval/screens.ts';
 import { notifyPages } from '../notify-pages.ts';
 import { type Caller, isStillWaiting, pageOf } from '../pages/callers.ts';
@@ -52,13 +51,9 @@ async function refuseIfWindowClosed(turn: Turn): Promise<void> {
 }
 
 /** Opening takes longest, so `meanwhile` runs beside it. */
-async function openWindowOrFail(
-  turn: Turn,
-  meanwhile?: () => Promise<unknown>,
-  whileOpening?: () => void,
-): Promise<void> {
+async function openWindowOrFail(turn: Turn, meanwhile?: () => Promise<unknown>): Promise<void> {
   const token = crypto.randomUUID();
-  const [opened, done] = await Promise.allSettled([openWindow(token, whileOpening), meanwhile?.()]);
+  const [opened, done] = await Promise.allSettled([openWindow(token), meanwhile?.()]);
   if (done.status === 'rejected') throw done.reason;
   if (opened.status === 'fulfilled') {
     const { withdrawal } = turn.state;
@@ -115,11 +110,7 @@ export function enqueue(
       notifyPages();
     } else {
       // Making the screen once now leaves its code compiled and its data read for when the window asks.
-      await openWindowOrFail(
-        turn,
-        () => store().then(() => screenFor(turn, entry)),
-        () => signable && rehearseReview(signable.request, body ?? ''),
-      );
+      await openWindowOrFail(turn, () => store().then(() => screenFor(turn, entry)));
     }
     return 'queued';
   });

@@ -9,17 +9,10 @@ async function position(): Promise<Pick<Windows.CreateCreateDataType, 'left' | '
   return { left: left + Math.max(width - SIZE.width - MARGIN, 0), top: top + MARGIN };
 }
 
-/**
- * Resolves to the window's id. Its page shows the queue only if the queue holds the same token. `whileOpening` is called
- * once the browser has been asked, which then answers nothing else until it has made the window.
- */
-export async function openWindow(token: string, whileOpening?: () => void): Promise<number> {
+/** Resolves to the window's id. Its page shows the queue only if the queue holds the same token. */
+export async function openWindow(token: string): Promise<number> {
   const options = { url: browser.runtime.getURL(`approval.html#${token}`), type: 'popup' as const, ...SIZE };
-  const placed = position().then((place) => {
-    const created = browser.windows.create({ ...options, ...place });
-    whileOpening?.();
-    return created;
-  });
+  const placed = position().then((place) => browser.windows.create({ ...options, ...place }));
   // The browser refuses a position that is mostly off the screen.
   const { id } = await placed.catch(() => browser.windows.create(options));
   if (id === undefined) throw new Error('The browser gave it no id.');
