@@ -1,6 +1,6 @@
 import { isPayer } from '../names.ts';
 import { limit } from './allowance.ts';
-import { allows, burns, mints, pays, spends } from './clues.ts';
+import { allows, burns, pays, receives, spends } from './clues.ts';
 import { fromWords } from './items.ts';
 import { address, many, named, optional, tokens } from './params.ts';
 import { type Family, shape } from './shape.ts';
@@ -51,7 +51,7 @@ export const CEP_18: Family = {
     ),
     shape('mint', { owner: recipient, amount }, ({ owner, amount }) => ({
       action: `create ${amount.words} for ${owner.words}`,
-      clues: [mints(owner)],
+      clues: [receives(owner)],
       outlays: null,
     })),
     shape('burn', { owner, amount }, ({ owner, amount }, scene) => ({

@@ -8,7 +8,8 @@ export function pays(to: Cause<Address>, asset: 'cspr' | 'token' = 'token', from
   return { kind: 'payment', asset, to: to.value, from: from?.value, rows: [to.row] };
 }
 
-export function mints(to: Cause<Address>): Clue {
+/** A payment with no payer: what is minted, or what nothing says who pays. */
+export function receives(to: Cause<Address>): Clue {
   return { kind: 'payment', asset: 'token', to: to.value, from: null, rows: [to.row] };
 }
 

@@ -9,7 +9,7 @@ import { isPayer, outsideName } from '../names.ts';
 import type { Scene } from '../scene.ts';
 import { isImpostor, type Token } from '../token.ts';
 import { counted } from '../wording.ts';
-import { burns, mints, pays } from './clues.ts';
+import { burns, pays, receives } from './clues.ts';
 import { integerOf, many, U256 } from './params.ts';
 import type { Given, Meaning, Param } from './shape.ts';
 
@@ -105,7 +105,7 @@ export function burnItems(burnt: Items): Meaning {
 
 /** A mint may charge a price that its arguments do not give. */
 export function mintItems(words: string, to: Given<Address>): Meaning {
-  return { action: `create ${words} for ${to.words}`, clues: [mints(to)], outlays: null };
+  return { action: `create ${words} for ${to.words}`, clues: [receives(to)], outlays: null };
 }
 
 /** Where the contract chooses the ids. */

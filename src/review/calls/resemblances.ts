@@ -3,7 +3,7 @@ import { addressOf } from '../address.ts';
 import type { Input } from '../arguments.ts';
 import type { Clue } from '../clue.ts';
 import { UNLIMITED } from './allowance.ts';
-import { allows, type Cause } from './clues.ts';
+import { allows, type Cause, receives } from './clues.ts';
 import { integerOf } from './params.ts';
 
 const SPENDER = /(^|\.)spender$/i;
@@ -35,8 +35,5 @@ export function resemblances(members: Input[]): Clue[] {
   }
   const allowances = membersNamed(SPENDER, members, addressOf).map((spender) => allows(spender, largest));
   // Nothing says who pays: an order's recipient is rightly its signer.
-  const payments = membersNamed(RECIPIENT, members, addressOf).map(
-    ({ value, row }): Clue => ({ kind: 'payment', asset: 'token', to: value, from: null, rows: [row] }),
-  );
-  return allowances.concat(payments);
+  return allowances.concat(membersNamed(RECIPIENT, members, addressOf).map(receives));
 }

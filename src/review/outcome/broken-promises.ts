@@ -57,13 +57,10 @@ export function strayLoss(clues: Clue[], scene: Scene): StrayLoss | undefined {
   const payments = cluesOf(clues, 'payment').filter(({ from }) => from !== null);
   return lossesIn(outcome?.changes ?? [])
     .flatMap((loss) => {
-      const stated = payments.filter(({ asset }) => (asset === 'cspr') === (loss.kind === 'cspr'));
-      return stated.length > 0
-        ? divide(
-            loss,
-            stated.map(({ to }) => to),
-          )
-        : [];
+      const recipients = payments
+        .filter(({ asset }) => (asset === 'cspr') === (loss.kind === 'cspr'))
+        .map(({ to }) => to);
+      return recipients.length > 0 ? divide(loss, recipients) : [];
     })
     .find(
       ({ loss, reached, strangers }) =>
