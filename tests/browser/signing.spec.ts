@@ -247,6 +247,7 @@ test('outside text cannot hide its end, fill the header or reorder its neighbour
   await expect(row(window, 'Message')).toBeInViewport({ ratio: 1 });
   await expect(goesOn).toBeHidden();
 
+  await expect(window.getByText('Request 1 of 3')).toBeVisible();
   await press(window, 'Cancel');
   await expect(goesOn).toBeVisible();
   await checkScreen(window, 'long-message');
