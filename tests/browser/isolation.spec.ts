@@ -39,7 +39,7 @@ test('a page loads under 12 KB of script, which sends one message and sets no ti
   expect(pageScriptBytes()).toBeLessThan(12_000);
   expect(firstPaintBytes()).toBeLessThan(300_000);
 
-  const listener = extension.tab;
+  const listener = await extension.walletPage();
   await listener.evaluate(() => {
     window.sent = [];
     chrome.runtime.onMessage.addListener(
@@ -181,7 +181,7 @@ test("a content script cannot read or write the wallet's storage, and a page can
   ).toBe('blocked');
 
   // Not even the extension's own page may frame one.
-  const framed = await extension.tab.evaluate(
+  const framed = await (await extension.walletPage()).evaluate(
     () =>
       new Promise((resolve) => {
         const frame = Object.assign(document.createElement('iframe'), { src: 'approval.html' });

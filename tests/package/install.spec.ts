@@ -31,7 +31,7 @@ const SOURCES = [
   'vite.config.ts',
 ];
 
-// Both tests read one build of a copy, which does not take dist/ from under the other tests.
+// Both tests build in one copy, so that they do not take dist/ from under the other tests.
 test.describe.configure({ mode: 'serial' });
 
 let [scratch, copy] = ['', ''];
@@ -107,19 +107,17 @@ test('the packed package works outside the checkout: inspect, demo, the typed li
 });
 
 test('two builds, in different folders and time zones, give the same store zips', async () => {
-  await succeed('npm', ['run', 'build:firefox'], { cwd: copy, env: ELSEWHERE });
-  const zips = [];
-  for (const [cwd, env] of [
-    ['.', { ...process.env, TZ: 'UTC' }],
-    [copy, ELSEWHERE],
-  ]) {
-    await succeed(resolve('node_modules/.bin/tsx'), ['build/package.ts'], { cwd, env });
-    zips.push(
-      ['chrome', 'firefox'].map((browser) =>
-        readFileSync(join(cwd, `release/plainsign-${version}-${browser}.zip`)),
-      ),
-    );
-  }
+  test.slow();
+  await succeed('npm', ['run', 'package'], { cwd: copy, env: ELSEWHERE });
+  // The checkout is built already, and is only zipped.
+  await succeed(resolve('node_modules/.bin/tsx'), ['build/package.ts'], {
+    env: { ...process.env, TZ: 'UTC' },
+  });
+  const zips = ['.', copy].map((folder) =>
+    ['chrome', 'firefox'].map((browser) =>
+      readFileSync(join(folder, `release/plainsign-${version}-${browser}.zip`)),
+    ),
+  );
   expect(zips[0].map((zip, index) => zip.equals(zips[1][index]))).toEqual([true, true]);
   const [chrome, firefox] = zips[0].map((zip) => JSON.parse(Buffer.from(unzipSync(zip)['manifest.json'])));
   expect([chrome.background, firefox.background]).toEqual([

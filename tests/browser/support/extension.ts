@@ -98,6 +98,7 @@ export class Extension {
         ]);
       });
     }
+    expect(await this.send('wallet.state')).toEqual({ status: 'empty' });
   }
 
   approvalWindows() {
