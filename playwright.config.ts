@@ -1,15 +1,14 @@
 import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
-  // The package's tests first: their build would otherwise run alone at the end.
   projects: [{ testDir: 'tests/package' }, { testDir: 'tests/browser' }],
   testMatch: '**/*.spec.ts',
   globalSetup: './tests/browser/support/global-setup.ts',
   // Built files need no compiling.
   build: { external: ['**/lib/*.js'] },
   fullyParallel: true,
-  // One more than a small machine's cores: much of a test is the wait for a button to arm.
-  workers: 3,
+  // Twice a small machine's cores: much of a test is the wait for a button to arm.
+  workers: 4,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   // A step that cannot happen then names itself, where the whole test would only run out of time.

@@ -2,6 +2,7 @@ import '../model/jitless.ts';
 import browser from 'webextension-polyfill';
 import { clearLookupCache } from './approval/environment.ts';
 import { followSettings } from './approval/follow-settings.ts';
+import { clearNodeCache, clearNodeCacheIfLocked } from './approval/node-cache.ts';
 import { notifyPages } from './notify-pages.ts';
 import type { Sender } from './pages/callers.ts';
 import { announceChanges, announceTabShown } from './pages/events.ts';
@@ -30,7 +31,7 @@ browser.windows.onRemoved.addListener((id) => handleWindowClosed(id).then(forget
 browser.tabs.onRemoved.addListener((tabId) => withdraw(({ caller }) => caller.tabId === tabId));
 browser.tabs.onActivated.addListener(({ tabId }) => announceTabShown(tabId));
 browser.runtime.onStartup.addListener(() =>
-  Promise.all([sweepQueue(), wallet.state().then(applyProviderChoice)]),
+  Promise.all([sweepQueue(), clearNodeCache(), wallet.state().then(applyProviderChoice)]),
 );
 
 watchForLeftovers();
@@ -60,6 +61,7 @@ onWalletChange((before, after) => {
 
 // Whatever woke the worker will need it, and storage can answer while that event is still on its way.
 knownState().catch(console.error);
+clearNodeCacheIfLocked().catch(console.error);
 hideLocalStoreFromContentScripts();
 resumeQueue().catch(console.error);
 ensureAutoLock().catch(console.error);

@@ -50,6 +50,11 @@ export class ByteReader {
     return (count > LONGEST_KEY ? longHex : bytesToHex)(this.take(count));
   }
 
+  /** The next byte, which is left to be read. */
+  peek(): number | undefined {
+    return this.#bytes[this.#offset];
+  }
+
   u8(): number {
     return this.#bytes[this.#advance(1)] ?? 0;
   }

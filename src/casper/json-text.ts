@@ -16,9 +16,6 @@ const BACKSLASH = 0x5c;
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
 
 const MAX_CAUSE_LENGTH = 160;
-const MAX_DOCUMENTS = 8;
-/** Blank space, and what an event stream or a chat's code block frames JSON with. */
-const BETWEEN_DOCUMENTS = /\s*(?:(?:id: ?\d*|:(?=\s)|data:|```(?:json)?)\s*){0,100}/y;
 
 function tooDeep(): Refusal {
   return new Refusal(
@@ -33,7 +30,7 @@ function tooManyParts(): Refusal {
 }
 
 /** The length of the text, if the string never closes. */
-function closingQuote(text: string, opening: number): number {
+export function closingQuote(text: string, opening: number): number {
   for (let end = text.indexOf('"', opening + 1); end >= 0; end = text.indexOf('"', end + 1)) {
     let backslashes = 0;
     while (text.charCodeAt(end - 1 - backslashes) === BACKSLASH) backslashes++;
@@ -89,6 +86,11 @@ function scan(text: string, start: number): Structure {
   return { end: text.length, repeated };
 }
 
+/** Where the object or list that starts there ends, or else the text. */
+export function endOfDocument(text: string, start: number): number {
+  return scan(text, start).end;
+}
+
 function parseScanned(json: string, { repeated }: Structure): unknown {
   const value = parse(json);
   if (repeated === undefined) return value;
@@ -122,28 +124,4 @@ export function parseJsonText(text: string): unknown {
   refuseIfLarger(text, MAX_JSON_BYTES, 'The request');
   const json = text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
   return parseScanned(json, scan(json, 0));
-}
-
-function nextDocument(text: string, from: number): number {
-  BETWEEN_DOCUMENTS.lastIndex = from;
-  BETWEEN_DOCUMENTS.test(text);
-  return BETWEEN_DOCUMENTS.lastIndex;
-}
-
-/** As `parseJsonText`, for text that may hold several documents in a row. */
-export function parseJsonDocuments(text: string): unknown[] {
-  refuseIfLarger(text, MAX_JSON_BYTES, 'The request');
-  const documents: unknown[] = [];
-  for (let start = nextDocument(text, 0); start < text.length; ) {
-    if (documents.length === MAX_DOCUMENTS) {
-      throw new Refusal(
-        'too-large',
-        `The file holds more than the limit of ${MAX_DOCUMENTS} JSON documents.`,
-      );
-    }
-    const structure = scan(text, start);
-    documents.push(parseScanned(text.slice(start, structure.end), structure));
-    start = nextDocument(text, structure.end);
-  }
-  return documents;
 }

@@ -11,6 +11,8 @@ export interface MergedFile {
   hash: string;
   /** As casper-client writes and sends it: a Deploy bare, and a TransactionV1 as `Version1`. */
   text: string;
+  /** In ms since 1970. */
+  expiresAt: number;
   signers: { publicKey: string; standing: Standing }[];
 }
 
@@ -24,7 +26,7 @@ function standingOf(approval: Approval, hash: string): Standing {
 /** One transaction with the approvals of all its copies, and one more if given. Each signer keeps its best. */
 export function mergeCopies([first, ...others]: [string, ...string[]], added?: Approval): MergedFile {
   const { transaction, json } = readTransactionFile(first);
-  const { hash, format } = transaction;
+  const { hash, format, timestamp, ttl } = transaction;
   const copies = [transaction, ...others.map((other) => readTransactionFile(other).transaction)];
   const stranger = copies.find((copy) => copy.hash !== hash);
   if (stranger) {
@@ -49,5 +51,10 @@ export function mergeCopies([first, ...others]: [string, ...string[]], added?: A
   const text = `${JSON.stringify(format === 'Deploy' ? merged : { Version1: merged }, null, 2)}\n`;
   // What is handed back must open again: indenting and merging can each take it past a limit.
   readTransactionFile(text);
-  return { hash, text, signers: all.map(({ signer, standing }) => ({ publicKey: signer, standing })) };
+  return {
+    hash,
+    text,
+    expiresAt: timestamp + ttl,
+    signers: all.map(({ signer, standing }) => ({ publicKey: signer, standing })),
+  };
 }

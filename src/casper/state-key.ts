@@ -94,6 +94,7 @@ export const readStateKey: KeyReader = byTag('a Key', [
   sizedByTag('balance-hold', [40, 40]),
   byTag('a kind of entry point', [ofEntity('entry-point-v1')]),
   (reader) => ({ prefix: 'state', address: formatStateKey(readEntity(reader)) }),
+  plain('rewards-handling'),
 ]);
 
 export function formatStateKey(key: StateKey): string {

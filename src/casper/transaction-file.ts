@@ -1,8 +1,9 @@
 import { decodeFile } from '../text/decode-file.ts';
 import { errorMessage } from '../text/error-message.ts';
 import { quoted } from '../text/visible.ts';
+import { parseJsonDocuments } from './json-documents.ts';
 import { isRecord } from './json-schema.ts';
-import { parseJsonDocuments, toJsonText } from './json-text.ts';
+import { toJsonText } from './json-text.ts';
 import { MAX_JSON_BYTES, MIB } from './limits.ts';
 import { type Copy, copiesIn, readCopies, unstringified } from './read-transaction.ts';
 import { Refusal } from './refusal.ts';

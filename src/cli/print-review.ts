@@ -1,7 +1,8 @@
+import type { AtWorst } from '../model/at-worst.ts';
 import { type FactNote, factNote, missingFacts } from '../model/fact-notes.ts';
 import type { Facts } from '../model/facts.ts';
 import type { ArgumentRow, Field, Review } from '../model/review.ts';
-import type { ReviewedOutcome } from '../model/review-outcome.ts';
+import { type ReviewedOutcome, shownChanges } from '../model/review-outcome.ts';
 import { reviewParts } from '../model/review-parts.ts';
 import { formatUnits } from '../text/amount.ts';
 import { drawn, isolated, withShortBlanks } from '../text/drawn.ts';
@@ -52,9 +53,28 @@ function rowLines(row: Field | ArgumentRow, width: number, facts?: Facts): strin
   ];
 }
 
-function outcomeLines({ summary, reason, changes, costText, notes, basis }: ReviewedOutcome): string[] {
-  const lines = [summary, reason, ...changes.map(({ text }) => text), costText, ...notes, ...basis];
-  return ['If signed now', ...lines.flatMap((line) => (line ? `  ${drawn(line)}` : []))];
+const indented = (lines: (string | false | undefined)[]): string[] =>
+  lines.flatMap((line) => (line ? `  ${drawn(line)}` : []));
+
+function outcomeLines(outcome: ReviewedOutcome): string[] {
+  const { summary, reason, costText, events = [], notes, basis, isUntrusted } = outcome;
+  const lines = [
+    summary,
+    reason,
+    ...shownChanges(outcome).map(({ text }) => text),
+    ...events.map(({ text }) => text),
+    costText,
+    ...notes,
+    ...basis,
+  ];
+  return [isUntrusted ? 'In a trial' : 'If signed now', ...indented(lines)];
+}
+
+function worstLines({ text, details, needsTrust }: AtWorst): string[] {
+  return [
+    drawn(text),
+    ...indented([details, needsTrust && 'Sign only if you trust whoever controls this code.']),
+  ];
 }
 
 /** The review for a person at a terminal. Hashes and keys are whole, and nothing is told by colour. */
@@ -68,6 +88,7 @@ export function printReview(review: Review, facts?: Facts): string {
     risks.length > 0 ? ['Risks', ...risks] : ['No risk rule was raised.'],
   ];
   if (review.outcome) blocks.push(outcomeLines(review.outcome));
+  if (review.atWorst?.text) blocks.push(worstLines(review.atWorst));
   for (const { title, rows } of reviewParts(review)) {
     const width = rows.reduce(
       (widest, row) => Math.max(widest, Math.min(labelOf(row).length, WIDEST_LABEL)),

@@ -24,6 +24,17 @@ let orphanWatch: ReturnType<typeof setInterval> | undefined;
 
 let afterClick = false;
 
+/** CSPR.click answers any refusal by asking to switch account, so that prompt must be able to say what went wrong. */
+let refusal: { message: string; at: number } | undefined;
+const REFUSAL_RECALLED_MS = 10_000;
+const MAX_REFUSAL_LENGTH = 500;
+
+function takeRefusal(): string | undefined {
+  const { message, at = 0 } = refusal ?? {};
+  refusal = undefined;
+  return Date.now() - at < REFUSAL_RECALLED_MS ? message?.slice(0, MAX_REFUSAL_LENGTH) : undefined;
+}
+
 export function noteClick({ isTrusted }: Event): void {
   afterClick ||= isTrusted;
 }
@@ -39,6 +50,7 @@ export function answer(callId: string, result: Answer): void {
   waiting.delete(callId);
   queued.delete(callId);
   if (!result.ok && result.failure.reason === 'cancelled') afterClick = false;
+  else if (!result.ok) refusal = { message: result.failure.message, at: Date.now() };
   afterEvents(() => toPage({ id, answer: result }));
 }
 
@@ -64,8 +76,11 @@ function noteQueued(callId: string): void {
 export async function forward(id: number, method: unknown, params: unknown): Promise<void> {
   if (waiting.size >= MAX_CALLS_IN_FLIGHT) return toPage({ id, answer: TOO_MANY_CALLS });
   const callId = crypto.getRandomValues(new Uint32Array(4)).join('-');
+  const afterRefusal = method === 'state' ? undefined : takeRefusal();
   const send = async (): Promise<CallReply | undefined> =>
-    waiting.has(callId) ? toWorker({ type: 'page.call', callId, method, params, afterClick }) : undefined;
+    waiting.has(callId)
+      ? toWorker({ type: 'page.call', callId, method, params, afterClick, afterRefusal })
+      : undefined;
   waiting.set(callId, id);
   for (let failures = 0; failures < ATTEMPTS && waiting.has(callId) && !isOrphaned(); ) {
     const reply = await sendInTurn(send);

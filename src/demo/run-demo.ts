@@ -8,6 +8,7 @@ import { startDappServer } from './dapp-server.ts';
 import { plugInSampleLedger } from './ledger/panel.ts';
 import { type SampleNode, startSampleNode } from './node/index.ts';
 import { sampleSettings } from './sample-settings.ts';
+import { SAMPLE_CHAIN, SAMPLE_CONTRACTS } from './world.ts';
 
 interface DemoOptions {
   extensionPath: string;
@@ -18,6 +19,14 @@ interface DemoOptions {
 
 const PASSWORD = 'plainsign demo';
 
+const { kelp, pearl, boats, exchange, market } = SAMPLE_CONTRACTS;
+/** Tokens and spenders. Every account on the sample node has granted these. */
+const SAMPLE_GRANTS = [
+  [kelp, exchange],
+  [pearl, exchange],
+  [boats, market],
+] as const;
+
 /** Through the wallet's own page, with the messages that its set-up sends: the extension knows nothing of a demo. */
 async function setUpWallet({ context, extensionUrl }: Launched, node: SampleNode): Promise<void> {
   const page = await pageAt(context, `${extensionUrl}wallet.html`);
@@ -26,7 +35,16 @@ async function setUpWallet({ context, extensionUrl }: Launched, node: SampleNode
     secret: { kind: 'phrase', phrase: generateMnemonic(wordlist, 256) },
   });
   await sendFromOwnPage(page, 'wallet.updateSettings', sampleSettings(node));
-  node.adopt(((await sendFromOwnPage(page, 'wallet.state')) as UnlockedWallet).activeKey);
+  const { activeKey: publicKey } = (await sendFromOwnPage(page, 'wallet.state')) as UnlockedWallet;
+  node.adopt(publicKey);
+  for (const [{ packageHash: token }, { packageHash: spender }] of SAMPLE_GRANTS)
+    await sendFromOwnPage(page, 'permissions.check', {
+      publicKey,
+      chainName: SAMPLE_CHAIN,
+      token,
+      spender,
+      id: '',
+    });
   await page.reload();
 }
 
@@ -87,6 +105,7 @@ export async function runDemo({ extensionPath, dappScriptPath, screenshotPath }:
     console.log(
       'To try a Ledger, choose Add account, then Connect a Ledger: the demo has a stand-in for one.',
     );
+    console.log('To take a permission back, open the wallet’s Permissions page and choose Revoke.');
     await browser.context.waitForEvent('close', { timeout: 0 });
   } finally {
     await Promise.all([browser?.context.close(), node.close(), server.close()]);

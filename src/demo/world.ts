@@ -5,6 +5,9 @@ export const SAMPLE_CHAIN = 'casper-test';
 
 export const SAMPLE_MINT = 'e1'.repeat(32);
 
+/** Every account on the sample node saves this as `drift_access`. It upgrades the DRIFT token. */
+export const SAMPLE_ACCESS_KEY = `uref-${'ac'.repeat(32)}-007`;
+
 export const SAMPLE_ACCOUNTS = {
   /** A validator with a full profile: Harbour Stake. */
   harbourStake: '01c09137838d0c327cba65f615a5d8f55f3d4b451c455d836470052395c0b5490d',
@@ -58,6 +61,12 @@ export const SAMPLE_CONTRACTS = {
     ...contract('market', 'e3', ''),
     packageHash: '154ff59b5f9feec42d3a418058d66badcb2121dc3ffb2e3cf92596bf5aafbc88',
   },
+  /** Liquid staking: a CEP-18 token, sCSPR, with 9 decimals. */
+  staking: contract('staking', 'c3', 'c4'),
+  /** Takes the calls of CSPR.name's resolvers, and publishes events. */
+  names: contract('names', 'c5', 'c6'),
+  /** Bait. It pays out for now, and its owner can upgrade it. */
+  rewards: contract('rewards', 'e5', 'e6'),
   /** No token: an exchange with CEP-96 metadata, whose package has three versions. It trades CSPR, KELP, PEARL and CORAL. */
   exchange: contract('exchange', 'd1', 'd2'),
 } as const;

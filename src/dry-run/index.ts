@@ -1,7 +1,9 @@
 import type { Transaction } from '../casper/transaction.ts';
+import { MAX_QUESTIONS, type Question } from '../model/questions.ts';
 import { type CacheStore, Chainspecs, FetchPool } from '../node/index.ts';
 import { MAX_CACHED_CODE_BYTES, MAX_READS_AT_ONCE, TIME_LIMIT_MS } from './limits.ts';
 import { DryRun, type DryRunOptions, type Shared } from './trusted/dry-run.ts';
+import { Inquiry, type InquiryOptions } from './trusted/inquiry.ts';
 import { Pace } from './trusted/paced-fetcher.ts';
 import { Recent } from './trusted/recent.ts';
 
@@ -16,11 +18,12 @@ export interface DryRunEnvironment {
   cache?: CacheStore;
 }
 
-const MAX_HABITS = 32;
-
 function inMemory(): CacheStore {
-  const values = new Map<string, unknown>();
-  return { get: async (key) => values.get(key), set: async (key, value) => void values.set(key, value) };
+  const values = new Recent<unknown>(MAX_CACHED_CODE_BYTES);
+  return {
+    get: async (key) => values.get(key),
+    set: async (key, value) => values.set(key, value, key.length + JSON.stringify(value).length),
+  };
 }
 
 /** Begins runs, and keeps what makes the next one quicker. */
@@ -34,8 +37,7 @@ export class DryRuns {
       pool: new FetchPool({ fetch, deadline }, MAX_READS_AT_ONCE),
       pace: new Pace(),
       chainspecs: new Chainspecs({ cache, now }),
-      code: new Recent(MAX_CACHED_CODE_BYTES),
-      habits: new Recent(MAX_HABITS),
+      kept: inMemory(),
       now,
     };
   }
@@ -43,5 +45,15 @@ export class DryRuns {
   /** The run's time counts from here. */
   begin(transaction: Transaction, options: DryRunOptions): DryRun {
     return new DryRun(this.#shared, transaction, options);
+  }
+
+  /**
+   * Asks tokens' getters, at the latest block. It is driven as any run is, and its outcome has `answers`, or else a
+   * `reason`. A batch shares a run's caps, so ask a few tokens at a time.
+   */
+  ask(questions: Question[], options: InquiryOptions): DryRun {
+    if (questions.length > MAX_QUESTIONS)
+      throw new Error(`One run answers at most ${MAX_QUESTIONS} questions.`);
+    return new Inquiry(this.#shared, questions, options);
   }
 }

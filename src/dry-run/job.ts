@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { MAX_QUESTIONS, questionSchema } from '../model/questions.ts';
 import { rulesSchema } from './rules.ts';
 
 const hash = z.string().regex(/^[0-9a-f]{64}$/);
@@ -42,6 +43,8 @@ export const jobSchema = z.object({
     gasPrice: count.min(1).max(255),
   }),
   rules: rulesSchema,
+  /** Where set, these are asked in place of running the target. */
+  questions: z.array(questionSchema).max(MAX_QUESTIONS).optional(),
 });
 
 export type Job = z.output<typeof jobSchema>;

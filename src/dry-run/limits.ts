@@ -17,7 +17,10 @@ export const MAX_CALL_DEPTH = 24;
 export const MAX_WRITES = 10_000;
 export const MAX_WRITTEN_BYTES = 8 * MIB;
 export const MAX_CALLS = 5000;
-/** Metered stretches of code in a run that only adds detail: a getter, or a repeat with more gas or at expiry. */
+/** Metered stretches of code in a run that only adds detail: a repeat with more gas, or at expiry. */
 export const MAX_EXTRA_STEPS = 20_000_000;
+export const MAX_GETTER_STEPS = 2_000_000;
+/** An honest run meets `MAX_READS` long before it names so many holders or items. */
+export const MAX_QUESTIONS_PER_GETTER = 2000;
 /** Of `MAX_READS`, those that may be made on a guess. */
 export const MAX_GUESSED_READS = 120;

@@ -11,8 +11,8 @@ export type FetchValues = (keys: string[]) => Promise<Answer[]>;
 const MAX_GUESSES_PER_ATTEMPT = 6;
 
 function readAnswer(answer: Answer | undefined): Stored | undefined | Unread {
-  if (!answer) return new Unread('The node did not answer.');
-  if ('failure' in answer) return new Unread(answer.failure);
+  if (!answer) return new Unread('The node did not answer.', true);
+  if ('failure' in answer) return new Unread(answer.failure, answer.isOutage);
   try {
     return answer.value === null ? undefined : storedFromJson(answer.value);
   } catch {

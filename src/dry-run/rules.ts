@@ -13,12 +13,16 @@ export const rulesSchema = z.object({
   refund: z.tuple([count, count.min(1)]),
   leastPayment: count,
   leastTransfer: count,
+  /** For code: the largest lane's, unless a whole block has less. */
   mostGas: count,
+  blockGas: count,
   maxAssociatedKeys: count,
   maxCallDepth: count.max(MAX_CALL_DEPTH),
   refusesAmbiguousVersions: z.boolean(),
   allowsBids: z.boolean(),
   leastBid: motes,
+  /** In percent. */
+  leastCommission: count,
   leastDelegation: motes,
   mostDelegation: motes,
   maxDelegators: count,

@@ -1,10 +1,10 @@
-import { unknownOutcome } from '../model/outcome.ts';
+import { defeatedOutcome } from '../model/outcome.ts';
 import { WasmMachine } from './host/machine.ts';
 import { type Answer, type FromRunner, toRunner } from './protocol.ts';
 import { RemoteState } from './remote-state.ts';
 import { simulate } from './simulate.ts';
 
-const UNREADABLE = unknownOutcome('The dry run got a message that it could not read.');
+const UNREADABLE = defeatedOutcome('The dry run got a message that it could not read.');
 
 /**
  * The side that runs foreign code. It takes one job, asks for the values that it needs, and posts one outcome.

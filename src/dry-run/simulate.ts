@@ -1,19 +1,29 @@
-import { type Outcome, unknownOutcome } from '../model/outcome.ts';
+import { defeatedOutcome, type Outcome, unknownOutcome } from '../model/outcome.ts';
 import { isWorse } from './changes/compare.ts';
+import { describeTokens } from './changes/described.ts';
+import { findEvents } from './changes/events.ts';
 import { bounded } from './changes/findings.ts';
-import { explain } from './changes/index.ts';
+import { type Explanation, explain } from './changes/index.ts';
 import { type Execution, execute } from './engine/execute.ts';
+import type { Machine } from './engine/frame.ts';
 import { Gas } from './engine/gas.ts';
-import type { Machine } from './engine/run.ts';
-
-import { foresee } from './foresight.ts';
+import { answerQuestions } from './getters/answer-questions.ts';
 import type { Job } from './job.ts';
 import { MAX_EXTRA_STEPS } from './limits.ts';
+import { prefetchFor } from './prefetch.ts';
 import type { RemoteState } from './remote-state.ts';
-import { Failure, OUT_OF_GAS, Refused, Unknown } from './stops.ts';
+import { Failure, isCodesDoing, OUT_OF_GAS, Refused, Unavailable, Unknown, Unread } from './stops.ts';
 
-/** A repeat, with a gas limit of its own, is held to less work. */
-type Attempt = (job: Job, repeatLimit?: number) => Promise<Execution>;
+/** One transaction's runs. A repeat, with a gas limit of its own, is held to less work. */
+interface Trials {
+  attempt(job: Job, repeatLimit?: number): Promise<Execution>;
+  explain(execution: Execution): Promise<Explanation>;
+  /** Contracts' own words. They only add detail, so none is given where they cannot be had. */
+  quote<Words>(find: (machine: Machine) => Words[]): Promise<Words[]>;
+}
+
+const OUT_OF_ALL_GAS = new Unknown('The code uses more gas than a dry run can give it.');
+const NOTHING: Explanation = { changes: [], unexplained: [] };
 
 export const blockOf = ({ parent }: Job): Outcome['block'] => ({
   height: parent.height,
@@ -28,67 +38,80 @@ function costOf({ run, stop }: Execution): bigint {
   return held - (BigInt(gas.limit - gas.used) * BigInt(job.parent.gasPrice) * BigInt(part)) / BigInt(whole);
 }
 
-/** The payment with which a run that was out of gas would succeed, if there is one. */
-async function feeNeeded(job: Job, attempt: Attempt): Promise<Pick<Outcome, 'feeNeeded'>> {
-  const { run, stop } = await attempt(job, job.rules.mostGas);
-  return stop ? {} : { feeNeeded: String(run.gas.needed) };
+/** An install's gas is only an estimate, so on chain it may get past where it ran out here. */
+const mayHaveEnoughGas = ({ run, stop }: Execution): boolean =>
+  stop === OUT_OF_GAS && run.trace.gasIsEstimate;
+
+function blame(stop: Execution['stop']): Pick<Outcome, 'defeatedBy'> {
+  return stop instanceof Unknown && isCodesDoing(stop) ? { defeatedBy: bounded(stop.reason) } : {};
+}
+
+/** The changes of a run that did not fail. Where it stopped, they are those made so far, if they can be told. */
+async function findingsOf(execution: Execution, trials: Trials): Promise<Explanation> {
+  const stop = mayHaveEnoughGas(execution) ? OUT_OF_ALL_GAS : execution.stop;
+  if (stop instanceof Failure) return NOTHING;
+  const explaining = trials.explain(execution);
+  return { ...(await (stop ? explaining.catch(() => NOTHING) : explaining)), ...blame(stop) };
 }
 
 /** Code that reads the time may take more later, even if it fails now. What a repeat did before it stopped counts. */
 async function atExpiry(
-  { run }: Execution,
-  now: Outcome['changes'],
-  attempt: Attempt,
-  state: RemoteState,
-): Promise<Pick<Outcome, 'atExpiry'>> {
-  const { job, trace } = run;
+  { run: { job, trace } }: Execution,
+  now: Explanation,
+  trials: Trials,
+): Promise<Pick<Outcome, 'atExpiry' | 'defeatedBy'>> {
   if (!(trace.dependsOn.has('time') || trace.dependsOn.has('block')) || job.expiry <= job.time) return {};
   const blocksLeft = Math.floor((job.expiry - job.time) / Math.max(job.rules.minimumBlockTime, 1));
-  const parent = { ...job.parent, height: job.parent.height + blocksLeft };
-  const later = await attempt({ ...job, time: job.expiry, parent }, job.gasLimit);
-  if (later.stop instanceof Failure) return {};
-  const { changes } = await state.settle(() => explain(later.run));
-  return isWorse(changes, now) ? { atExpiry: { changes } } : {};
+  const last = {
+    ...job,
+    time: job.expiry,
+    parent: { ...job.parent, height: job.parent.height + blocksLeft },
+  };
+  const first = await trials.attempt(last, job.gasLimit);
+  const later = mayHaveEnoughGas(first) ? await trials.attempt(last, job.rules.mostGas) : first;
+  if (later.stop instanceof Failure && !mayHaveEnoughGas(later)) return {};
+  const { changes, unexplained, defeatedBy } = await findingsOf(later, trials);
+  const differs = JSON.stringify(changes) !== JSON.stringify(now.changes);
+  return {
+    ...(differs && { atExpiry: { changes, unexplained, isNoWorse: !isWorse(changes, now.changes) } }),
+    ...(defeatedBy && { defeatedBy }),
+  };
 }
 
-async function outcomeOf(job: Job, state: RemoteState, machine: Machine): Promise<Outcome> {
-  const attempt: Attempt = (tried, limit) =>
-    state.settle(() => execute(tried, state, machine, limit ? new Gas(limit, MAX_EXTRA_STEPS) : undefined));
-  const execution = await attempt(job);
+function endingOf(execution: Execution): Omit<Outcome, keyof Explanation> {
+  const { run, stop } = execution;
+  const { gasIsEstimate } = run.trace;
+  if (stop instanceof Unknown) return { status: 'unknown', reason: bounded(stop.reason) };
+  if (mayHaveEnoughGas(execution)) {
+    const reason = 'It may run out of gas: the gas of this install is only an estimate.';
+    return { status: 'unknown', reason, gasIsEstimate };
+  }
+  const spent = { gas: String(run.gas.used), cost: String(costOf(execution)) };
+  if (stop) return { status: 'fails', reason: bounded(stop.reason), error: bounded(stop.error), ...spent };
+  return { status: 'succeeds', ...spent, ...(gasIsEstimate && { gasIsEstimate }) };
+}
+
+async function outcomeOf(execution: Execution, trials: Trials): Promise<Outcome> {
   const { run, stop, assumesCosigners } = execution;
-  const { gasIsEstimate, dependsOn } = run.trace;
-  const common = {
+  const { job } = run;
+  const withMoreGas = stop === OUT_OF_GAS ? await trials.attempt(job, job.rules.mostGas) : undefined;
+  const judged = withMoreGas && mayHaveEnoughGas(execution) ? withMoreGas : execution;
+  const describing = trials.quote((machine) => describeTokens(judged, machine));
+  const findings = await findingsOf(judged, trials);
+  const events = judged.stop ? [] : await trials.quote(() => findEvents(judged.run, findings.unexplained));
+  const tokens = await describing;
+  const { dependsOn } = judged.run.trace;
+  return {
+    ...endingOf(execution),
     block: blockOf(job),
     offered: String(run.held),
     ...(assumesCosigners && { assumesCosigners }),
     ...(dependsOn.size > 0 && { dependsOn: [...dependsOn] }),
-  };
-  const nothing = { changes: [], unexplained: [] };
-  if (stop instanceof Unknown) {
-    const soFar = await state.settle(() => explain(run)).catch(() => nothing);
-    return { status: 'unknown', reason: bounded(stop.reason), ...common, ...soFar };
-  }
-  const needed = stop === OUT_OF_GAS ? await feeNeeded(job, attempt) : {};
-  if (stop === OUT_OF_GAS && gasIsEstimate) {
-    const reason = 'It may run out of gas: the gas of this install is only an estimate.';
-    return { status: 'unknown', reason, ...common, gasIsEstimate, ...needed, ...nothing };
-  }
-  const spent = { gas: String(run.gas.used), cost: String(costOf(execution)) };
-  if (stop) {
-    const why = { reason: bounded(stop.reason), error: bounded(stop.error) };
-    const later = await atExpiry(execution, [], attempt, state);
-    return { status: 'fails', ...why, ...common, ...spent, ...needed, ...nothing, ...later };
-  }
-
-  const explanation = await state.settle(() => explain(run));
-  const later = await atExpiry(execution, explanation.changes, attempt, state);
-  return {
-    status: 'succeeds',
-    ...common,
-    ...spent,
-    ...(gasIsEstimate && { gasIsEstimate }),
-    ...explanation,
-    ...later,
+    ...(withMoreGas && !withMoreGas.stop && { feeNeeded: String(withMoreGas.run.gas.needed) }),
+    ...(!(judged.stop instanceof Unknown) && (await atExpiry(judged, findings, trials))),
+    ...(tokens.length > 0 && { tokens }),
+    ...(events.length > 0 && { events }),
+    ...findings,
   };
 }
 
@@ -96,17 +119,31 @@ async function outcomeOf(job: Job, state: RemoteState, machine: Machine): Promis
 export function stoppedOutcome(stop: unknown, block?: Outcome['block']): Outcome {
   if (stop instanceof Refused)
     return { ...unknownOutcome(stop.reason, block), status: 'fails', error: stop.error };
-  // Here a `Failure` means only that the node's values make no sense.
-  const cause =
-    stop instanceof Failure ? 'the node’s values do not fit together' : 'it met something unexpected';
-  return unknownOutcome(stop instanceof Unknown ? stop.reason : `The dry run stopped: ${cause}.`, block);
+  const cause = stop instanceof Failure ? 'some values do not fit together' : 'it met something unexpected';
+  const reason = stop instanceof Unknown ? stop.reason : `The dry run stopped: ${cause}.`;
+  return (isCodesDoing(stop) ? defeatedOutcome : unknownOutcome)(reason, block);
+}
+
+/** An attempt throws this only for what it reads before any code runs. */
+function blameNode(stop: unknown): never {
+  throw stop instanceof Unread ? new Unavailable(stop.reason) : stop;
 }
 
 /** Never rejects: whatever goes wrong is an outcome that is unknown. */
 export async function simulate(job: Job, state: RemoteState, machine: Machine): Promise<Outcome> {
+  const trials: Trials = {
+    attempt: (tried, limit) =>
+      state.settle(() => execute(tried, state, machine, limit ? new Gas(limit, MAX_EXTRA_STEPS) : undefined)),
+    explain: ({ run }) => state.settle(() => explain(run, machine)),
+    quote: (find) => state.settle(() => find(machine)).catch(() => []),
+  };
   try {
-    foresee(job, state);
-    return await outcomeOf(job, state, machine);
+    prefetchFor(job, state);
+    if (job.questions) {
+      const answers = await answerQuestions(job, job.questions, state, machine);
+      return { status: 'succeeds', block: blockOf(job), ...NOTHING, answers };
+    }
+    return await outcomeOf(await trials.attempt(job).catch(blameNode), trials);
   } catch (stop) {
     return stoppedOutcome(stop, blockOf(job));
   } finally {

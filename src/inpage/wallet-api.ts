@@ -14,7 +14,8 @@ import type {
 
 // The strings, codes and shapes in this file are Casper Wallet's own: dApps match on them.
 
-const MATCHED_VERSION = '2.3.1';
+/** The first that has every method offered here. */
+const MATCHED_VERSION = '2.5.0';
 const DEFAULT_TIMEOUT = 1_800_000;
 const LONGEST_TIMER = 2 ** 31 - 1;
 const LOCKED = { message: 'Wallet is locked.', code: 1 };
@@ -88,8 +89,7 @@ async function signTypedData(
   }
 }
 
-// A function declaration, because some dApps call it with `new`.
-export function CasperWalletProvider(options?: CasperWalletOptions): CasperWallet {
+export function createWallet(options?: CasperWalletOptions): CasperWallet {
   const timeout = Math.min(options?.timeout || DEFAULT_TIMEOUT, LONGEST_TIMER);
 
   async function unlockedState(): Promise<SiteState> {

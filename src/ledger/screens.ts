@@ -67,6 +67,14 @@ function layoutOf({ session: { target, entryPoint, args }, pricing }: Shown): La
   return layout && { ...layout, unshown: { auction: () => true } };
 }
 
+/** Whether the device may name it after a staking call or a transfer, with no regard to the code that would run. */
+export function isShownByName({ session: { target, entryPoint, args }, pricing }: Shown): boolean {
+  if (target.kind === 'native') return false;
+  if (pricing.kind !== 'deploy') return entryPoint.kind === 'built-in' && entryPoint.name !== 'Call';
+  if (target.kind === 'wasm') return args.some(({ name }) => name === 'auction');
+  return stakingLayout(entryPoint.name.toLowerCase()) !== undefined;
+}
+
 function written(value: DecodedValue): string | undefined {
   if (value.kind === 'integer') return `${formatUnits(value.value).replaceAll(',', ' ')} motes`;
   if (value.kind === 'public-key') return value.value;

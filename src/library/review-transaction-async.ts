@@ -3,8 +3,11 @@ import { DEFAULT_SETTINGS } from '../model/defaults.ts';
 import type { Facts } from '../model/facts.ts';
 import type { Outcome } from '../model/outcome.ts';
 import { review, subjectsOf } from '../review/index.ts';
+import { inQuotes } from '../text/in-quotes.ts';
 import { lookupEnvironment } from './lookup-environment.ts';
 import { contextOf, type ReviewOptions, type TransactionReview } from './review-transaction.ts';
+
+const MAX_LABEL_LENGTH = 20;
 
 export interface LookupReviewOptions extends ReviewOptions {
   /** The JSON-RPC address of a node of the transaction's chain. */
@@ -58,5 +61,9 @@ export async function reviewTransactionAsync(
     await Promise.all([run.addTokens(tokensIn(outcome)), run.addValidators(validatorsIn(outcome))]);
   }
   const facts = await run.settled();
-  return { ...(review(request, { ...context, facts, outcome }) as TransactionReview), facts };
+  // The caller named the node, so the chain that it confirms to serve is one of the caller's networks.
+  const named =
+    facts.node.status === 'found' ? [{ chainName, label: inQuotes(chainName, MAX_LABEL_LENGTH) }] : [];
+  const networks = [...DEFAULT_SETTINGS.networks, ...named];
+  return { ...(review(request, { ...context, networks, facts, outcome }) as TransactionReview), facts };
 }

@@ -28,7 +28,7 @@ export const approvalMessages = {
   /** So that the run is made again. The risks that it raised stay. */
   'approval.forgetOutcome': replies().to(byId),
   'approval.ledgerTask': replies<LedgerTask>().to(byId),
-  /** `acknowledged` holds the ids of the dangers that the user ticked; `signature` is what a Ledger gave. */
+  /** `acknowledged` holds what the user ticked, as `model/ticks.ts` writes it; `signature` is what a Ledger gave. */
   'approval.sign': replies().to(
     z.object({ id, acknowledged: z.array(z.string()), signature: z.string().optional() }),
   ),

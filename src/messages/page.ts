@@ -51,7 +51,7 @@ export const pageCalls = {
   signTypedData: replies<SignedTypedData>().to(z.object({ json: text('The typed data'), publicKey })),
   encrypt: replies<string>().to(z.object({ text: text('The message'), publicKey })),
   decrypt: replies<string>().to(z.object({ hex: text('The encrypted message'), publicKey })),
-  /** Any page can say this, so it only ever shows the user a hint. */
+  /** Any page can say this, so it counts only until the user has chosen who answers. */
   sawAnotherWallet: replies().to(nothing),
 };
 
@@ -68,6 +68,8 @@ export const bridgeMessage = z.discriminatedUnion('type', [
     params: z.unknown(),
     /** Whether the user has clicked in the page since its last prompt. */
     afterClick: z.boolean().optional(),
+    /** Why the page's last request was refused, if that was a moment ago. */
+    afterRefusal: z.string().optional(),
   }),
   z.object({ type: z.literal('page.withdraw'), callIds: z.array(callId) }),
   z.object({ type: z.literal('page.loaded') }),

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { approvalMessages } from './approval.ts';
 import { fileMessages } from './files.ts';
+import { permissionMessages } from './permissions.ts';
 import { replies } from './table.ts';
 import { walletMessages } from './wallet.ts';
 
@@ -9,6 +10,7 @@ export const uiMessages = {
   ...walletMessages,
   ...approvalMessages,
   ...fileMessages,
+  ...permissionMessages,
   /** The user has pressed a key or a button in one of those pages. */
   'user.acted': replies().to(z.object({})),
 };

@@ -66,7 +66,9 @@ export const walletMessages = {
   'wallet.unblockSite': replies().to(z.object({ origin: text })),
   'wallet.nameAddress': replies().to(z.object({ address: text, name: text })),
   'wallet.forgetAddress': replies().to(z.object({ address: text })),
+  'wallet.forgetTrust': replies().to(z.object({ key: text })),
   'wallet.updateSettings': replies().to(settingsSchema.partial()),
+  'wallet.chooseProvider': replies().to(settingsSchema.pick({ casperWalletApi: true })),
   'wallet.history': replies<HistoryView>().to(nothing),
   'wallet.clearHistory': replies().to(nothing),
 

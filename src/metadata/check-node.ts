@@ -1,5 +1,6 @@
 import { KNOWN_CHAINS } from '../casper/chains.ts';
 import { accountHashOf } from '../casper/keys.ts';
+import { LATEST_PROTOCOL, protocolOf, TESTED_PROTOCOLS } from '../model/protocol.ts';
 import { nodeAddress } from '../node/address.ts';
 import { readBid } from '../node/auction.ts';
 import { rulesOf } from '../node/chain-rules.ts';
@@ -10,7 +11,6 @@ import { findEntryPoint } from '../node/entry-points.ts';
 import { FetchPool } from '../node/fetch-pool.ts';
 import type { StoredContract } from '../node/replies.ts';
 import { formatCspr } from '../text/amount.ts';
-import { line } from '../text/bounded-text.ts';
 import { errorMessage } from '../text/error-message.ts';
 import { quoted } from '../text/visible.ts';
 import type { LookupEnvironment } from './environment.ts';
@@ -32,6 +32,15 @@ async function present<Value>(answer: Promise<Value | undefined>): Promise<Value
   return value;
 }
 
+/** Look-ups work on any of these, so none fails the check. */
+function protocolWords(version: string): string {
+  if (protocolOf(version).isNewerThanChecked)
+    return `${version}, which Plainsign was NOT checked on: its rules are known up to ${LATEST_PROTOCOL}`;
+  if (!version.startsWith('2.')) return `${version}, which Plainsign was NOT checked on: it has no dry runs`;
+  if (TESTED_PROTOCOLS.includes(version)) return `${version}, which Plainsign was checked on`;
+  return `${version}, whose rules Plainsign knows from the source; it was run on ${TESTED_PROTOCOLS.join(' and ')}`;
+}
+
 /** What every chain has: its rules, its system contracts, and the account and bid of whoever proposed a block. */
 function commonSteps(chain: ChainState, status: NodeStatus, environment: LookupEnvironment): Step[] {
   const { proposer = '', protocolVersion, chainName } = status;
@@ -42,10 +51,11 @@ function commonSteps(chain: ChainState, status: NodeStatus, environment: LookupE
     return present(chain.systemContract(hash));
   };
   const steps: Record<string, Step[1]> = {
+    protocol: async () => protocolWords(protocolVersion),
     'state root': () => chain.stateRoot(),
     async chainspec(): Promise<string> {
       const rules = rulesOf(await new Chainspecs(environment).get(chain.client, protocolVersion));
-      return `protocol ${line(protocolVersion)}, least transfer ${formatCspr(BigInt(rules.minTransfer))}`;
+      return `least transfer ${formatCspr(BigInt(rules.minTransfer))}`;
     },
     'system contracts': async () => `mint ${(await present(chain.systemContracts())).mint}`,
     async 'auction contract'(): Promise<string> {

@@ -3,8 +3,8 @@ const MINUTE = 60_000;
 
 /** For one request's look-ups, and again for each click. */
 export const MAX_FETCHES = 40;
-/** What each token beside the called one adds to that: up to three to find it, and four named keys. */
-export const FETCHES_PER_TOKEN = 7;
+/** What each token beside the called one adds to that: up to three to find it, and five named keys. */
+export const FETCHES_PER_TOKEN = 8;
 
 export const MAX_DOCUMENT_BYTES = 512 * KIB;
 export const MAX_IMAGE_BYTES = 1024 * KIB;

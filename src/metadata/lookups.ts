@@ -4,6 +4,7 @@ import { ChainState, type NodeStatus } from '../node/chain-state.ts';
 import { Chainspecs } from '../node/chainspec.ts';
 import { unavailable } from '../node/fact.ts';
 import { FetchPool } from '../node/fetch-pool.ts';
+import type { SharedReads } from '../node/shared-reads.ts';
 import type { LookupEnvironment, LookupOptions } from './environment.ts';
 import { FETCHES_PER_TOKEN, MAX_FETCHES, MAX_UNASKED_IMAGE_BYTES } from './limits.ts';
 import { FileCache } from './net/file-cache.ts';
@@ -76,7 +77,7 @@ export class Lookups {
     subjects: Subjects,
     options: LookupOptions,
     onChange: (facts: Facts) => void,
-    { refresh } = { refresh: false },
+    { refresh = false, reads }: { refresh?: boolean; reads?: SharedReads } = {},
   ): LookupRun {
     let node: URL;
     try {
@@ -108,7 +109,9 @@ export class Lookups {
     };
     const context: Context = {
       options,
-      chain: new ChainState(node, fetcher),
+      chain: new ChainState(node, reads?.forLookups(fetcher) ?? fetcher, {
+        followsBlock: reads !== undefined,
+      }),
       chainspecs: this.#chainspecs,
       sites,
       facts,

@@ -4,6 +4,10 @@ import type { Account, UnlockedWallet, WalletState } from './wallet.ts';
 
 /** Stands for the origin of a request that the user opened in the wallet's own tab. No web page has it. */
 export const FILE_ORIGIN = 'file';
+/** The same for a revocation, which the wallet builds itself. No page waits for its answer. */
+export const WALLET_ORIGIN = 'wallet';
+
+export const isOwnOrigin = (origin: string): boolean => origin === FILE_ORIGIN || origin === WALLET_ORIGIN;
 
 export interface AccountChoiceScreen {
   kind: 'connect' | 'switch';
@@ -11,6 +15,8 @@ export interface AccountChoiceScreen {
   activeKey: string;
   /** The public keys that the site is connected to already. */
   connected: string[];
+  /** Why the site's request just before this one was refused. */
+  refusal?: string;
   risks: Risk[];
 }
 
@@ -26,6 +32,8 @@ export interface SignScreen {
   outcomeAt?: number;
   /** The signing account's key is on a Ledger. */
   onLedger: boolean;
+  /** Signing also sends it to the network. */
+  sends?: boolean;
 }
 
 /** What follows a message to the worker's side of a dry run. `lost`: the worker has been stopped since it began. */

@@ -37,6 +37,8 @@ export interface ChainRules {
   minDelegation: string;
   maxDelegation: string;
   minBid: string;
+  /** In percent. Absent before protocol 2.2. */
+  minCommission?: number;
   maxDelegators: number;
   /** Unstaked CSPR comes back after this many eras. */
   unbondingEras: number;
@@ -52,6 +54,8 @@ export interface SystemContracts {
 export interface EntryPointFacts {
   /** In whose context it runs. `account` (a node says `Caller` or `Session`) has the account's keys and purse. */
   runsAs: 'account' | 'contract';
+  /** One that installs further contracts. */
+  isFactory?: true;
   /** A `template` can never be called. `groups` needs a URef of one of the package's user groups. */
   access: 'public' | 'groups' | 'template';
   /** As declared, the first 50, with types as `clTypeName` writes them. Nodes do not hold a call to them. */
@@ -64,7 +68,7 @@ export interface Bid {
   commission: number;
   /** The validator's own. */
   stake: string;
-  /** Each delegation, a top-up too, must lie within these. */
+  /** A delegator's stake must lie within these. `Protocol.limitsWholeStake` says how. */
   minDelegation: string;
   maxDelegation: string;
   /** What `Subjects.staking.delegator` has with this validator: `0` for none. Absent if no delegator was named. */

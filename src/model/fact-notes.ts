@@ -1,7 +1,16 @@
 import { formatUnits } from '../text/amount.ts';
 import { inQuotes } from '../text/in-quotes.ts';
 import { excerpt } from '../text/visible.ts';
-import type { AccountIdentity, ContractFacts, Fact, Facts, ItemFacts, TokenFacts } from './facts.ts';
+import {
+  type AccountIdentity,
+  type ContractFacts,
+  type Fact,
+  type Facts,
+  type ItemFacts,
+  type OtherToken,
+  otherContract,
+  type TokenFacts,
+} from './facts.ts';
 import type { DocumentView } from './profile.ts';
 import type { Subject } from './review.ts';
 
@@ -67,7 +76,12 @@ function tokenLines({ symbol, decimals, totalSupply }: TokenFacts = {}): FactLin
   return parts.length > 0 ? [{ text: parts.join(', ') }] : [];
 }
 
-function contractNote(contract: ContractFacts, facts: Facts, shown: string): FactNote {
+function upgradeLines(upgradable: boolean | undefined): FactLine[] {
+  if (upgradable === undefined) return [];
+  return [{ text: upgradable ? 'Its owner can upgrade it' : 'Locked: it cannot be upgraded' }];
+}
+
+function contractNote(contract: ContractFacts, facts: Facts, shown: string, tokenName?: string): FactNote {
   const { contractHash, packageHash, version, upgradable, disabled } = contract;
   const [token, document] = [foundValue(facts.token), foundValue(facts.document)];
   const lines = [
@@ -76,13 +90,11 @@ function contractNote(contract: ContractFacts, facts: Facts, shown: string): Fac
       identifier: contractHash,
     },
     disabled && { text: 'Disabled by its owner: a call to it fails' },
-    upgradable !== undefined && {
-      text: upgradable ? 'Its owner can upgrade it' : 'Locked: it cannot be upgraded',
-    },
+    ...upgradeLines(upgradable),
   ].filter((line) => typeof line === 'object');
   const inPackage =
     packageHash && packageHash !== shown ? [{ text: 'In package', identifier: packageHash }] : [];
-  const name = outside(token?.name ?? contract.name);
+  const name = outside(tokenName ?? token?.name ?? contract.name);
   // Without a name there is nothing to click.
   const [beside, details] = name
     ? [[], [...tokenLines(token), ...inPackage]]
@@ -99,10 +111,23 @@ function contractNote(contract: ContractFacts, facts: Facts, shown: string): Fac
   };
 }
 
-function itemNote({ name, image, owner, description, document: fact, onChain }: ItemFacts): FactNote {
+function otherContractNote(contract: OtherToken, tokenName = contract.name): FactNote {
+  const name = outside(tokenName ?? contract.contractName);
+  return {
+    name,
+    standing: 'self-declared name',
+    lines: upgradeLines(contract.upgradable),
+    details: name ? tokenLines(contract) : [],
+  };
+}
+
+function itemNote(
+  { name, image, owner, description, document: fact, onChain }: ItemFacts,
+  ownerName = '',
+): FactNote {
   const document = foundValue(fact);
   const lines = [
-    ...(owner ? [{ text: 'Owned by', identifier: owner }] : []),
+    ...(owner ? [{ text: `Owned by ${ownerName}`.trim(), identifier: owner }] : []),
     ...unavailable('Document', fact),
   ];
   return {
@@ -131,18 +156,43 @@ function noteOn<Value>(
   return lines.length > 0 ? { lines } : undefined;
 }
 
+const NO_CONTRACT = 'The node knows no such contract';
+
+function nameOnly(note: FactNote | undefined): FactNote | undefined {
+  return note?.name ? { ...note, lines: [], source: undefined } : undefined;
+}
+
+function noteOnOther(
+  { hash, tokenName }: Subject & { hash: string },
+  shown: string,
+  facts: Facts,
+): FactNote | undefined {
+  const { contractHash, packageHash } = foundValue(facts.contract) ?? {};
+  if (hash === contractHash || hash === packageHash)
+    return factNote({ kind: 'contract', tokenName, isRepeat: true }, shown, facts);
+  return noteOn(otherContract(hash, facts), 'Details', NO_CONTRACT, (found) =>
+    otherContractNote(found, tokenName),
+  );
+}
+
 /** `shown` is the row's own value, which a note does not repeat. */
-export function factNote(subject: Subject, shown: string, facts: Facts): FactNote | undefined {
+export function factNote(
+  { isRepeat, ...subject }: Subject,
+  shown: string,
+  facts: Facts,
+): FactNote | undefined {
+  if (isRepeat) return nameOnly(factNote(subject, shown, facts));
+  if (subject.kind === 'other-contract') return noteOnOther(subject, shown, facts);
   if (facts.node.status === 'unavailable') return { lines: [{ text: 'Name unavailable' }] };
   if (subject.kind === 'account')
     return noteOn(facts.accounts[subject.accountHash], 'Name', undefined, accountNote);
   if (subject.kind === 'contract') {
-    return noteOn(facts.contract, 'Details', 'The node knows no such contract', (contract) =>
-      contractNote(contract, facts, shown),
+    return noteOn(facts.contract, 'Details', NO_CONTRACT, (contract) =>
+      contractNote(contract, facts, shown, subject.tokenName),
     );
   }
   const item = Object.hasOwn(facts.items, subject.tokenId) ? facts.items[subject.tokenId] : undefined;
-  return noteOn(item, 'Item', 'The node knows no such item', itemNote);
+  return noteOn(item, 'Item', 'The node knows no such item', (found) => itemNote(found, subject.ownerName));
 }
 
 function firstUnavailable(record: Record<string, Fact<unknown>> = {}): Fact<unknown> | undefined {

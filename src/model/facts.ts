@@ -1,5 +1,6 @@
 import type { AccountRef, ContractRef } from '../casper/transaction.ts';
 import type { Bid, ChainRules, EntryPointFacts, SystemContracts } from './chain-facts.ts';
+import type { GrantState, GrantTerms } from './grants.ts';
 import type { DocumentView, Profile } from './profile.ts';
 
 // Facts are plain JSON data, with amounts as decimal text. Their text has been through `visible`.
@@ -16,7 +17,15 @@ export interface Subjects {
   contract?: ContractRef;
   /** The entry point of `contract` that is called, as received. */
   entryPoint?: string;
-  /** Further tokens and collections, by package or contract hash: a swap's path, a market's collection. */
+  /** A name under which a known module saves its answer, as received. */
+  savesAs?: string;
+  /** A program could pay from the purses among the payer's named keys. */
+  reachesSavedPurses?: true;
+  /** What the wallet knows the payer to have granted to contracts. Only those to the called one are read. */
+  grantsToContracts?: GrantTerms[];
+  /** The grants that the request would take the place of. */
+  replaces?: GrantTerms[];
+  /** Further tokens and collections, by package or contract hash: a swap's path, a market's collection. Spenders too. */
   tokens?: string[];
   /** Validators by public key. The delegator's `hash` is its account hash, or its purse's address. */
   staking?: { validators: string[]; delegator?: { kind: 'account' | 'purse'; hash: string } };
@@ -43,6 +52,8 @@ export interface ContractFacts {
   contractHash: string;
   packageHash?: string;
   version?: number;
+  /** Where a version is asked for by number: the protocol majors that have it, disabled or not, and the network's own. */
+  majors?: { withVersion: number[]; current: number };
   /** False when the package is locked. */
   upgradable?: boolean;
   /** True when the package has disabled this contract, so a call to it fails. */
@@ -57,6 +68,9 @@ export interface ContractFacts {
   website?: string;
 }
 
+export const MAX_TOKEN_NAME = 64;
+export const MAX_TOKEN_SYMBOL = 24;
+
 /** A fungible token or a collection, as its own named keys describe it. */
 export interface TokenFacts {
   name?: string;
@@ -65,10 +79,14 @@ export interface TokenFacts {
   totalSupply?: string;
 }
 
-/** A token other than the one called, with both of the hashes that it goes by. */
+/** A token or a spender other than the contract called, with both of the hashes that it goes by. */
 export interface OtherToken extends TokenFacts {
   contractHash: string;
   packageHash: string;
+  /** CEP-96 metadata: self-declared. */
+  contractName?: string;
+  /** False when the package is locked. */
+  upgradable?: boolean;
 }
 
 export interface ItemFacts {
@@ -98,10 +116,12 @@ export interface AccountIdentity {
   profile: Profile;
 }
 
+export type StandingGrant = GrantTerms & Pick<GrantState, 'left'>;
+
 /** A member is absent when the request gives no reason to look it up. */
 export interface Facts {
   /** Whether a node of the request's chain answers. If not, the other members are absent or unavailable. */
-  node: Fact<{ apiVersion: string }>;
+  node: Fact<{ apiVersion: string; protocolVersion?: string }>;
   /** Looked up where there is a payer. */
   rules?: Fact<ChainRules>;
   /** Looked up where a contract is called. */
@@ -123,8 +143,23 @@ export interface Facts {
   tokenBalance?: Fact<string>;
   /** `none` when the chain has no such account. */
   payerKeys?: Fact<AccountKeys>;
+  /** Those of `Subjects.grantsToContracts` that the called contract can still use. */
+  allowed?: Fact<StandingGrant[]>;
+  /** Those of `Subjects.replaces` that still stand. */
+  replaced?: Fact<StandingGrant[]>;
+  /** The motes in the purses among the payer's named keys. */
+  savedMotes?: Fact<string>;
+  /** Whether the payer has a named key of the name in `Subjects.savesAs`. */
+  isNameTaken?: Fact<boolean>;
   /** By account hash. */
   accounts: Record<string, Fact<AccountIdentity>>;
   /** The hosts of documents that failed their on-chain checksum. */
   tampered: string[];
+}
+
+/** The look-up of another contract, by either of its hashes. */
+export function otherContract(hash: string, { tokens = {} }: Facts): Fact<OtherToken> | undefined {
+  const isIt = (fact: Fact<OtherToken>): boolean =>
+    fact.status === 'found' && [fact.value.packageHash, fact.value.contractHash].includes(hash);
+  return Object.values(tokens).find(isIt) ?? tokens[hash];
 }

@@ -22,8 +22,9 @@ export interface LedgerScreens {
   /**
    * `hash-may-differ`: the program is so large that the device may show something else in the hash's place.
    * `program-claims`: the device shows a program as the staking call that its arguments name.
+   * `contract-claims`: the device shows a call as staking by its name, and the contract is not known to be the auction.
    */
-  caveat?: 'hash-may-differ' | 'program-claims';
+  caveat?: 'hash-may-differ' | 'program-claims' | 'contract-claims';
 }
 
 /** All that the approval window needs in order to have a request signed. */

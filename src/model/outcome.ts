@@ -1,127 +1,10 @@
-import * as z from 'zod';
+import { MAX_OUTCOME_TEXT } from './outcome-limits.ts';
+import type { Outcome, OutcomeChange } from './outcome-schema.ts';
 
-// What a dry run found. It comes out of the sandbox in which foreign code ran, so every member is bounded.
+// All of an outcome but its schema, which a woken worker would otherwise build before it opens the window.
 
-export const MAX_CHANGES = 200;
-export const MAX_PARTIES = 8;
-export const MAX_OUTCOME_TEXT = 400;
-
-const hash = z.string().regex(/^[0-9a-f]{64}$/);
-/** Motes or base units. */
-const amount = z.string().regex(/^\d{1,160}$/);
-/** Negative where the payer loses. */
-const signedAmount = z.string().regex(/^-?\d{1,160}$/);
-const count = z.int().min(0);
-const weight = count.max(255);
-/** May quote a contract or a node, and is not yet made `visible`. */
-const text = z.string().max(MAX_OUTCOME_TEXT);
-const publicKey = z.string().regex(/^(00|01[0-9a-f]{64}|02[0-9a-f]{66})$/);
-
-/** The hash of a `contract` may be its package's: tokens file their holders under either. */
-const party = z.object({ kind: z.enum(['account', 'contract', 'purse']), hash });
-/** Those whose balances moved the other way, as far as they could be told, largest `share` first. An NFT has no shares. */
-const parties = z.array(party.extend({ share: amount.optional() })).max(MAX_PARTIES);
-const inContract = { contract: hash, package: hash };
-
-const change = z.discriminatedUnion('kind', [
-  /** The main purse and the purses among the named keys, together and without the fee. `held` is their sum before. */
-  z.object({ kind: z.literal('cspr'), amount: signedAmount, held: amount, parties }),
-  /** What is unstaked comes back, or moves to `movesTo`, only after the unbonding delay. */
-  z.object({
-    kind: z.literal('stake'),
-    amount: signedAmount,
-    held: amount,
-    validator: publicKey,
-    movesTo: publicKey.optional(),
-  }),
-  /** `id` is set for one of a multi-token contract's tokens. */
-  z.object({
-    kind: z.literal('token'),
-    amount: signedAmount,
-    held: amount,
-    id: text.optional(),
-    parties,
-    ...inContract,
-  }),
-  /** With no other party, the item is minted or burnt. */
-  z.object({ kind: z.literal('nft'), amount: z.enum(['1', '-1']), id: text, parties, ...inContract }),
-  /** `amount` is the whole new allowance over the payer's tokens, and `held` their balance before, if it can be read. */
-  z.object({
-    kind: z.literal('allowance'),
-    spender: party,
-    amount,
-    before: amount,
-    held: amount.optional(),
-    ...inContract,
-  }),
-  /** Over one of the payer's items. With no spender, the approval is withdrawn. */
-  z.object({ kind: z.literal('item-approval'), id: text, spender: party.optional(), ...inContract }),
-  /** Over all of the payer's items in a collection. */
-  z.object({ kind: z.literal('operator'), operator: party, approved: z.boolean(), ...inContract }),
-  /** A weight of `null` means that the key is not associated. */
-  z.object({
-    kind: z.literal('associated-key'),
-    account: hash,
-    before: weight.nullable(),
-    after: weight.nullable(),
-  }),
-  z.object({
-    kind: z.literal('threshold'),
-    action: z.enum(['deployment', 'key-management']),
-    before: weight,
-    after: weight,
-  }),
-  z.object({ kind: z.literal('named-key'), name: text, action: z.enum(['added', 'replaced', 'removed']) }),
-  /** A URef that the account already held is passed or stored with the right to write. The main purse has no name. */
-  z.object({
-    kind: z.literal('shared-access'),
-    name: text.optional(),
-    isPurse: z.boolean(),
-    /** Set for a purse that is left with nothing in it, as a proxy's is after each payment. */
-    isEmpty: z.boolean().optional(),
-    contract: hash.optional(),
-  }),
-  z.object({ kind: z.literal('install'), version: count, isUpgrade: z.boolean(), ...inContract }),
-]);
-const changes = z.array(change).max(MAX_CHANGES);
-
-export const outcomeSchema = z.object({
-  status: z.enum(['succeeds', 'fails', 'unknown']),
-  /** A whole sentence, unless it succeeds. */
-  reason: text.optional(),
-  /** The error as a node words it, such as `User error: 60001`. */
-  error: text.optional(),
-  /** The block on whose state it ran. */
-  block: z.object({ height: count, stateRootHash: hash }).optional(),
-  gas: amount.optional(),
-  /** In motes, after any refund. Absent where the node would not take the transaction at all. */
-  cost: amount.optional(),
-  /** The most that it may cost, in motes. */
-  offered: amount.optional(),
-  /** Installs make the gas an estimate. */
-  gasIsEstimate: z.boolean().optional(),
-  /** Where it runs out of gas and would succeed with more: the payment that it needs, in motes. */
-  feeNeeded: amount.optional(),
-  /** None where it fails. Where it is unknown, those made before the run stopped. */
-  changes,
-  /** Changes past the limit of the list, which keeps losses and grants first. */
-  omittedChanges: count.optional(),
-  /** Writes that no change accounts for. With no contract, the session code made them. */
-  unexplained: z.array(z.object({ contract: hash.optional(), writes: count })).max(MAX_CHANGES),
-  /** The keys that have signed, with this one, weigh too little. The run assumed that the others will sign. */
-  assumesCosigners: z.boolean().optional(),
-  /** What the code read that will differ on chain. */
-  dependsOn: z
-    .array(z.enum(['time', 'block', 'signers', 'randomness']))
-    .max(4)
-    .optional(),
-  /** Set only where a repeat at the transaction's expiry does not fail, and the payer comes off worse. */
-  atExpiry: z.object({ changes }).optional(),
-});
-
-export type Outcome = z.output<typeof outcomeSchema>;
-export type OutcomeChange = z.output<typeof change>;
-export type OutcomeParty = z.output<typeof party>;
+export * from './outcome-limits.ts';
+export type { DescribedToken, Outcome, OutcomeChange, OutcomeEvent, OutcomeParty } from './outcome-schema.ts';
 
 export function unknownOutcome(reason: string, block?: Outcome['block']): Outcome {
   return {
@@ -131,4 +14,39 @@ export function unknownOutcome(reason: string, block?: Outcome['block']): Outcom
     changes: [],
     unexplained: [],
   };
+}
+
+/** Unknown by the code's doing. */
+export function defeatedOutcome(reason: string, block?: Outcome['block']): Outcome {
+  const outcome = unknownOutcome(reason, block);
+  return { ...outcome, defeatedBy: outcome.reason };
+}
+
+/** What leaves the account, or gives someone power over it. Any contract can make up as many of the others as it likes. */
+export function isLossOrGrant(change: OutcomeChange): boolean {
+  switch (change.kind) {
+    case 'cspr':
+    case 'stake':
+    case 'token':
+    case 'nft':
+      return change.amount.startsWith('-');
+    case 'allowance':
+      return BigInt(change.amount) > BigInt(change.before);
+    case 'item-approval':
+      return change.spender !== undefined;
+    case 'operator':
+      return change.approved;
+    case 'named-key':
+      return change.action !== 'added';
+    case 'install':
+      return change.isUpgrade;
+    default:
+      return true;
+  }
+}
+
+/** Losses and grants first, and of those the ones that no contract can make up. The order is otherwise kept. */
+export function gravestFirst(changes: OutcomeChange[]): OutcomeChange[] {
+  const rank = (change: OutcomeChange): number => (isLossOrGrant(change) ? Number('package' in change) : 2);
+  return changes.toSorted((one, other) => rank(one) - rank(other));
 }

@@ -5,12 +5,14 @@ export interface ReviewPart {
   rows: (Field | ArgumentRow)[];
 }
 
-/** Facts about an account that a field names are not shown again beside the argument it came from. */
+/** Of the facts about an address in a field, only the name is shown again beside the argument that it came from. */
 function withoutRepeats(args: ArgumentRow[] = [], fields: Field[]): ArgumentRow[] {
   const named = new Set(
     fields.filter(({ subject, section }) => subject && section !== 'signing').map(({ value }) => value),
   );
-  return args.map((row) => (row.subject && named.has(row.value) ? { ...row, subject: undefined } : row));
+  return args.map((row) =>
+    row.subject && named.has(row.value) ? { ...row, subject: { ...row.subject, isRepeat: true } } : row,
+  );
 }
 
 /** A review's rows under their headings, in the order in which every view shows them. */

@@ -1,3 +1,4 @@
+import type { AtWorst } from './at-worst.ts';
 import type { ReviewedOutcome } from './review-outcome.ts';
 
 // A review is plain JSON data. Its text is ready to draw: outside text has been through `visible`.
@@ -15,8 +16,19 @@ export interface Risk {
 }
 
 /** What a row is about, so that a view can set looked-up facts beside it. */
-export type Subject =
-  { kind: 'account'; accountHash: string } | { kind: 'contract' } | { kind: 'item'; tokenId: string };
+export type Subject = (
+  | { kind: 'account'; accountHash: string }
+  /** The one that is called. */
+  | { kind: 'contract' }
+  | { kind: 'other-contract'; hash: string }
+  /** `ownerName` is the best name that is known for the item's owner. */
+  | { kind: 'item'; tokenId: string; ownerName?: string }
+) & {
+  /** Another row says all that is known of it, so this one needs only its name. */
+  isRepeat?: true;
+  /** What a token calls itself, which a dry run may know where the row's own look-up does not. */
+  tokenName?: string;
+};
 
 export interface Row {
   /** The whole value, never shortened; hex in lower case. */
@@ -40,6 +52,10 @@ export interface Row {
   ownName?: string;
   /** The dApp whose own published code names that contract. */
   knownAs?: string;
+  /** The first addresses inside a list or another larger value, each with where it starts in `value`. */
+  addresses?: (Row & { start: number })[];
+  /** Set when the value is a number that reads as a deadline: that moment, in ms since 1970. */
+  moment?: number;
   /** The ids of the risks that this row causes. */
   risks?: string[];
 }
@@ -90,6 +106,8 @@ export interface Review {
   /** The arguments of the `inner` and `payment` sections. */
   innerArguments?: ArgumentRow[];
   paymentArguments?: ArgumentRow[];
+  /** Absent for a message. */
+  atWorst?: AtWorst;
   /** Only after a dry run. */
   outcome?: ReviewedOutcome;
   /** Worst first. */

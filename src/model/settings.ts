@@ -15,7 +15,7 @@ export interface Network {
 /** Who may be asked about a request. */
 export type LookupScope = 'node-and-sites' | 'node-only' | 'nothing';
 
-/** Whether Plainsign answers as Casper Wallet. `unless-replaced`: until another wallet takes its place in the page. */
+/** Whether Plainsign answers as Casper Wallet. `unless-replaced`: the user has not chosen, so until another is seen. */
 export type CasperWalletApi = 'unless-replaced' | 'always' | 'never';
 
 export interface Settings {

@@ -2,7 +2,9 @@ import type { Curve } from '../casper/keys.ts';
 import type { AddressName } from './address-names.ts';
 import type { Ending } from './chain-facts.ts';
 import type { Fact } from './facts.ts';
+import type { StoredGrant } from './grants.ts';
 import type { Settings } from './settings.ts';
+import type { Trust } from './trust.ts';
 
 // What the worker may tell a wallet page. None of it is secret.
 
@@ -33,6 +35,8 @@ export interface UnlockedWallet {
   /** Origins that may not ask for anything. None of them is among `sites`. */
   blockedSites: string[];
   addressNames: AddressName[];
+  /** Most recently used first. */
+  trusted: Trust[];
   settings: Settings;
 }
 
@@ -58,6 +62,8 @@ export interface HistoryEntry {
   headline: string;
   hash?: string;
   chainName?: string;
+  /** When a transaction can no longer be sent, in ms since 1970. */
+  expiresAt?: number;
   /** The addresses that it pays, so that they can be named. */
   recipients?: string[];
   /** Kept once the node has told it, so that it need not be asked again. */
@@ -79,6 +85,13 @@ export interface Acquaintances {
   /** Addresses that were paid, as `Field.value` shows them. */
   recipients: string[];
   tokens: KnownToken[];
+}
+
+/** What one signature teaches the wallet. */
+export interface Learned extends Acquaintances {
+  grants?: StoredGrant[];
+  /** Its origin, if it granted more than is kept of one request. */
+  droppedFrom?: string[];
 }
 
 export const MIN_PASSWORD_LENGTH = 8;
@@ -122,8 +135,12 @@ export interface RestoreOutcome {
 /** What the wallet's pages tell without being asked. */
 export interface Notices {
   otherWalletSeen: boolean;
+  /** Who should answer as Casper Wallet, as chosen while there is no wallet yet. */
+  earlyChoice?: 'always' | 'never';
   /** A key was removed, the password changed or the wallet reset, and the older copies may still be on the disk. */
   leftovers: boolean;
+  /** Sites that were blocked while the wallet was locked, and whose names went when the browser closed. */
+  unnamedBlocks: number;
 }
 
 export interface Balances {

@@ -7,8 +7,10 @@ export interface Ask {
 
 class BadAnswer extends Error {}
 
+export class TooLarge extends BadAnswer {}
+
 async function readBody(response: Response, maxBytes: number, host: string): Promise<Uint8Array> {
-  const tooLarge = new BadAnswer(`${host} sent more than the limit of ${maxBytes / 1024} KiB.`);
+  const tooLarge = new TooLarge(`${host} sent more than the limit of ${maxBytes / 1024} KiB.`);
   if (Number(response.headers.get('content-length')) > maxBytes) throw tooLarge;
   // One buffer, so that a million one-byte chunks cost no more than their bytes.
   let buffer = new Uint8Array(0);

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { parseTtl } from '../casper/time.ts';
 import type { ChainRules, Lane } from '../model/chain-facts.ts';
+import { boundedList } from './bounded-list.ts';
 import type { Chainspec } from './chainspec.ts';
 
 const natural = z.bigint().min(0n);
@@ -23,6 +24,7 @@ const settings = z.object({
     minimum_delegation_amount: amount,
     maximum_delegation_amount: amount,
     minimum_bid_amount: amount,
+    minimum_delegation_rate: count.optional(),
     max_delegators_per_validator: count,
     unbonding_delay: count,
     era_duration: duration,
@@ -37,7 +39,7 @@ const settings = z.object({
       native_mint_lane: lane,
       native_auction_lane: lane,
       install_upgrade_lane: lane,
-      wasm_lanes: z.array(lane).max(253),
+      wasm_lanes: boundedList(lane, 253),
     }),
     deploy: z.object({ payment_args_max_length: count, session_args_max_length: count }),
   }),
@@ -82,6 +84,7 @@ export function rulesOf(chainspec: Chainspec): ChainRules {
     minDelegation: core.minimum_delegation_amount,
     maxDelegation: core.maximum_delegation_amount,
     minBid: core.minimum_bid_amount,
+    minCommission: core.minimum_delegation_rate,
     maxDelegators: core.max_delegators_per_validator,
     unbondingEras: core.unbonding_delay,
     eraMs: core.era_duration,

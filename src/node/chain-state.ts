@@ -6,6 +6,7 @@ import { line } from '../text/bounded-text.ts';
 import { quoted } from '../text/visible.ts';
 import { NodeClient, NodeError } from './client.ts';
 import type { Fetcher } from './fetch-pool.ts';
+import { latestBlock } from './latest-block.ts';
 import * as replies from './replies.ts';
 
 const ACCOUNT_IS_AN_ENTITY = -32021;
@@ -23,18 +24,24 @@ export interface NodeStatus {
 export class ChainState {
   readonly url: URL;
   readonly client: NodeClient;
+  readonly #followsBlock: boolean;
+  #root?: Promise<string>;
 
-  /** The fetcher must remember its answers: they are asked for again, not kept here. */
-  constructor(url: URL, fetcher: Fetcher) {
+  /**
+   * The fetcher must remember its answers: they are asked for again, not kept here. With `followsBlock` the root is
+   * taken from the latest block, as a dry run takes it.
+   */
+  constructor(url: URL, fetcher: Fetcher, { followsBlock } = { followsBlock: false }) {
     this.url = url;
     this.client = new NodeClient(url, fetcher);
+    this.#followsBlock = followsBlock;
   }
 
   async status(): Promise<NodeStatus> {
     const status = await this.client.call({ method: 'info_get_status', reply: replies.status });
     return {
       apiVersion: line(status.api_version, 32),
-      protocolVersion: status.protocol_version ?? status.api_version.slice(0, 32),
+      protocolVersion: line(status.protocol_version ?? status.api_version, 32),
       chainName: status.chainspec_name,
       proposer: status.last_added_block_info?.creator,
     };
@@ -42,7 +49,9 @@ export class ChainState {
 
   /** Nothing about the user is asked of a node before it has passed this. */
   async confirmChain(wanted: string): Promise<NodeStatus> {
-    const [status] = await Promise.all([this.status(), this.stateRoot().catch(() => {})]);
+    const asked = this.status();
+    this.stateRoot().catch(() => {});
+    const status = await asked;
     if (status.chainName === wanted) return status;
     throw new Error(`${this.url.host} serves the chain ${quoted(status.chainName)}, not ${quoted(wanted)}.`);
   }
@@ -51,7 +60,14 @@ export class ChainState {
     return (await this.status()).apiVersion.startsWith('1.');
   }
 
-  async stateRoot(): Promise<string> {
+  stateRoot(): Promise<string> {
+    this.#root ??= this.#readRoot();
+    return this.#root;
+  }
+
+  async #readRoot(): Promise<string> {
+    const block = this.#followsBlock && (await latestBlock(this.client).catch(() => undefined));
+    if (block) return block.parent.stateRootHash;
     const root = await this.client.call({ method: 'chain_get_state_root_hash', reply: replies.stateRoot });
     return root.state_root_hash;
   }

@@ -7,16 +7,21 @@ import { MAX_REPLY_BYTES } from './limits.ts';
 const NOT_FOUND = [-32000, -32003, -32009, -32013, -32014, -32020, -32026];
 
 const envelope = z.union([
-  z.object({ error: z.object({ code: z.int(), message: z.string() }) }),
+  z.object({
+    error: z.object({ code: z.int(), message: z.string(), data: z.string().optional().catch(undefined) }),
+  }),
   z.object({ result: z.looseObject({}) }),
 ]);
 
 export class NodeError extends Error {
   readonly code: number;
+  /** The cause in the node's own words, not yet made `visible`. */
+  readonly detail: string;
 
-  constructor(host: string, code: number, message: string) {
+  constructor(host: string, code: number, message: string, detail = message) {
     super(`${host} answered with error ${code}: ${inQuotes(message, 100)}`);
     this.code = code;
+    this.detail = detail;
   }
 }
 
@@ -25,6 +30,12 @@ export interface RpcCall<Value> {
   params?: object;
   reply: z.ZodType<Value>;
   maxBytes?: number;
+  /** Changes the reply's text before it is parsed. */
+  prepare?: (json: string) => string;
+}
+
+export function requestBody({ method, params }: Pick<RpcCall<unknown>, 'method' | 'params'>): string {
+  return JSON.stringify({ jsonrpc: '2.0', id: 1, method, params });
 }
 
 /**
@@ -41,17 +52,19 @@ export class NodeClient {
   }
 
   /** Its errors are sentences for the user. The node's own are `NodeError`s. */
-  async call<Value>({ method, params, reply, maxBytes = MAX_REPLY_BYTES }: RpcCall<Value>): Promise<Value> {
+  async call<Value>(call: RpcCall<Value>): Promise<Value> {
+    const { method, reply, maxBytes = MAX_REPLY_BYTES, prepare = String } = call;
     const { href, host } = this.url;
-    const body = JSON.stringify({ jsonrpc: '2.0', id: 1, method, params });
+    const body = requestBody(call);
     const bytes = await this.#fetcher({ url: href, body, maxBytes });
     let answer: z.output<typeof envelope>;
     try {
-      answer = envelope.parse(JSON.parse(new TextDecoder().decode(bytes)));
+      answer = envelope.parse(JSON.parse(prepare(new TextDecoder().decode(bytes))));
     } catch {
       throw new Error(`${host} did not answer as a Casper node does.`);
     }
-    if ('error' in answer) throw new NodeError(host, answer.error.code, answer.error.message);
+    if ('error' in answer)
+      throw new NodeError(host, answer.error.code, answer.error.message, answer.error.data);
     try {
       return reply.parse(answer.result);
     } catch {

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import type { Transaction } from '../casper/transaction.ts';
 import type { Ending } from '../model/chain-facts.ts';
 import { line } from '../text/bounded-text.ts';
+import { boundedList } from './bounded-list.ts';
 import type { ChainState } from './chain-state.ts';
 import { MAX_LONG_REPLY_BYTES } from './limits.ts';
 import { motes } from './replies.ts';
@@ -51,7 +52,7 @@ const transactionReply = z
   .transform(({ execution_info: info }) => endingOf(info?.execution_result, info?.block_height));
 
 const deployReply = z
-  .object({ execution_results: z.array(z.object({ result: resultV1 })), block_height: height })
+  .object({ execution_results: boundedList(z.object({ result: resultV1 })), block_height: height })
   .transform((json) => endingOf(json.execution_results[0]?.result, json.block_height));
 
 export async function readEnding(chain: ChainState, { hash, format }: SignedTransaction): Promise<Ending> {

@@ -2,23 +2,22 @@ import * as z from 'zod';
 import { clTypeFromJson, clTypeName } from '../casper/cl-type.ts';
 import type { EntryPointFacts } from '../model/chain-facts.ts';
 import { line } from '../text/bounded-text.ts';
+import { boundedList } from './bounded-list.ts';
 
 const MAX_PARAMETERS = 50;
 
 const named = z.looseObject({ name: z.string() });
 
 /** A contract's list, whose members are read only when called for: one odd member must not void the contract. */
-export const entryPointList = z
-  .array(
-    z.union([
-      z.object({ V1CasperVm: named }).transform((json) => json.V1CasperVm),
-      z
-        .object({ name: z.string(), entry_point: named })
-        .transform(({ name, entry_point }) => ({ ...entry_point, name })),
-      named,
-    ]),
-  )
-  .catch([]);
+export const entryPointList = boundedList(
+  z.union([
+    z.object({ V1CasperVm: named }).transform((json) => json.V1CasperVm),
+    z
+      .object({ name: z.string(), entry_point: named })
+      .transform(({ name, entry_point }) => ({ ...entry_point, name })),
+    named,
+  ]),
+).catch([]);
 
 export type EntryPointList = z.output<typeof entryPointList>;
 
@@ -35,11 +34,12 @@ const entryPoint = z
     // 1.x says Session and Contract.
     entry_point_type: z.enum(['Caller', 'Session', 'Called', 'Contract', 'Factory']),
     access: z.unknown(),
-    args: z.array(z.object({ name: z.string(), cl_type: z.unknown() })).catch([]),
+    args: boundedList(z.object({ name: z.string(), cl_type: z.unknown() })).catch([]),
   })
   .transform(
     ({ entry_point_type: type, access, args }): EntryPointFacts => ({
       runsAs: type === 'Caller' || type === 'Session' ? 'account' : 'contract',
+      ...(type === 'Factory' && { isFactory: true }),
       access: access === 'Public' ? 'public' : access === 'Template' ? 'template' : 'groups',
       parameters: args
         .slice(0, MAX_PARAMETERS)

@@ -1,4 +1,5 @@
 import { type Ask, boundedFetch, Stopped } from './bounded-fetch.ts';
+import { withRetries } from './busy-node.ts';
 import type { FetchEnvironment } from './environment.ts';
 import { DEADLINE_MS, MAX_AT_ONCE } from './limits.ts';
 
@@ -11,7 +12,7 @@ interface SharedFetch {
   cancel: AbortController;
 }
 
-/** Every request goes through here: a few at once, and identical ones only once. */
+/** Every request goes through here: a few at once, identical ones only once, and again if a node is busy. */
 export class FetchPool {
   readonly #environment: FetchEnvironment;
   readonly #shared = new Map<string, SharedFetch>();
@@ -59,9 +60,13 @@ export class FetchPool {
     let shared = this.#shared.get(key);
     if (!shared) {
       const cancel = new AbortController();
-      const answer = this.#send(ask, cancel.signal).finally(() => {
-        if (!cancel.signal.aborted) this.#shared.delete(key);
-      });
+      const send = (): Promise<Uint8Array> => this.#send(ask, cancel.signal);
+      const isForNode = ask.body !== undefined;
+      const answer = (isForNode ? withRetries(send, new URL(ask.url).host, cancel.signal) : send()).finally(
+        () => {
+          if (!cancel.signal.aborted) this.#shared.delete(key);
+        },
+      );
       shared = { answer, wantedBy: new Set(), cancel };
       this.#shared.set(key, shared);
     }

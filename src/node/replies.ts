@@ -4,6 +4,7 @@ import { clTypeFromJson } from '../casper/cl-type.ts';
 import { type ClValue, decodeClValue } from '../casper/cl-value.ts';
 import { isPublicKey } from '../casper/keys.ts';
 import type { AccountKeys } from '../model/facts.ts';
+import { boundedList } from './bounded-list.ts';
 import { type EntryPointList, entryPointList } from './entry-points.ts';
 
 // What we read of a node's replies, in the shapes of both 1.x and 2.0.
@@ -42,14 +43,14 @@ const hash = z
   .string()
   .regex(/^[a-z-]{0,30}[0-9a-fA-F]{64}$/)
   .transform((text) => text.slice(-64).toLowerCase());
-const namedKeys = z
-  .array(z.object({ name: z.string(), key: z.string() }))
-  .transform((list): NamedKeys => new Map(list.map(({ name, key }) => [name, key.toLowerCase()])));
+const namedKeys = boundedList(z.object({ name: z.string(), key: z.string() })).transform(
+  (list): NamedKeys => new Map(list.map(({ name, key }) => [name, key.toLowerCase()])),
+);
 
 const weight = count.max(255);
 const accountKeys = z
   .object({
-    associated_keys: z.array(z.object({ account_hash: hash, weight })).max(1000),
+    associated_keys: boundedList(z.object({ account_hash: hash, weight }), 1000),
     action_thresholds: z.object({ deployment: weight, key_management: weight }),
   })
   .transform(
@@ -99,8 +100,8 @@ const packageVersion = z.union([
 ]);
 const contractPackage = z
   .object({
-    versions: z.array(packageVersion),
-    disabled_versions: z.array(versionKey),
+    versions: boundedList(packageVersion),
+    disabled_versions: boundedList(versionKey),
     // Nodes before 1.5 leave it out.
     lock_status: z.enum(['Locked', 'Unlocked']).optional(),
   })

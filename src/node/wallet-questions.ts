@@ -1,12 +1,11 @@
 import type { Ending } from '../model/chain-facts.ts';
 import type { Fact } from '../model/facts.ts';
 import type { Network } from '../model/settings.ts';
-import { nodeOf } from './address.ts';
-import { ChainState } from './chain-state.ts';
+import type { ChainState } from './chain-state.ts';
+import { connect } from './connect.ts';
 import { readEnding, type SignedTransaction } from './endings.ts';
 import type { FetchEnvironment } from './environment.ts';
 import { factOf, unavailable } from './fact.ts';
-import { FetchPool } from './fetch-pool.ts';
 import { MAX_QUESTIONS } from './limits.ts';
 
 type NodeSetting = Pick<Network, 'chainName' | 'nodeUrl'>;
@@ -17,18 +16,12 @@ async function askEach<Question extends { hash: string }, Value>(
   environment: FetchEnvironment,
   ask: (chain: ChainState, question: Question) => Promise<Value | undefined>,
 ): Promise<Record<string, Fact<Value>>> {
-  const connect = async (): Promise<ChainState> => {
-    // The status, the state root, and at most two requests for each question.
-    const fetcher = new FetchPool(environment).fetcher(new AbortController().signal, 2 + 2 * MAX_QUESTIONS);
-    const chain = new ChainState(nodeOf(network), fetcher);
-    await chain.confirmChain(network.chainName);
-    return chain;
-  };
   let connection: Promise<ChainState> | undefined;
   const answers = questions.map(async (question, index): Promise<[string, Fact<Value>]> => {
     if (index >= MAX_QUESTIONS)
       return [question.hash, unavailable(`Only ${MAX_QUESTIONS} are looked up at a time.`)];
-    connection ??= connect();
+    // The status, the state root, and at most two requests for each question.
+    connection ??= connect(network, environment, 2 + 2 * MAX_QUESTIONS);
     return [
       question.hash,
       await connection.then((chain) => factOf(chain.url, ask(chain, question)), unavailable),

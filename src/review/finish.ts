@@ -1,13 +1,14 @@
-import type { ArgumentRow, Field, Review, Row } from '../model/review.ts';
+import type { ArgumentRow, Field, Review } from '../model/review.ts';
 import { inQuotes } from '../text/in-quotes.ts';
-import { ESCAPE_PATTERN, excerpt } from '../text/visible.ts';
-import type { Clue } from './clue.ts';
-import { networkOf } from './context.ts';
-import type { DraftField, WholeDraft } from './draft.ts';
-import { noteFirstPayments } from './first-payment.ts';
+import { excerpt } from '../text/visible.ts';
+import type { Clue } from './draft/clue.ts';
+import type { DraftField, WholeDraft } from './draft/draft.ts';
+import { hiddenTextIn } from './draft/hidden-text.ts';
+import { noteFirstPayments } from './requests/first-payment.ts';
 import { RULES } from './risks/index.ts';
 import { nextTurningPoint } from './risks/request.ts';
 import { applyRules } from './risks/rule.ts';
+import { networkOf } from './scene/context.ts';
 
 /** The field `Network` has the whole name. */
 const MAX_CHAIN_NAME_LENGTH = 64;
@@ -20,10 +21,7 @@ function rowClues({
   innerArguments = [],
   paymentArguments = [],
 }: WholeDraft): Clue[] {
-  const rows = (fields as (Row & { name?: string })[]).concat(args, innerArguments, paymentArguments);
-  const hidden = rows.filter(
-    ({ name = '', value }) => ESCAPE_PATTERN.test(value) || ESCAPE_PATTERN.test(name),
-  );
+  const hidden = hiddenTextIn(fields, args.concat(innerArguments, paymentArguments));
   const contract: Clue = {
     kind: 'contract',
     rows: fields.filter(({ subject }) => subject?.kind === 'contract'),
@@ -76,6 +74,7 @@ export function finish(draft: WholeDraft): Review {
   }
   if (innerArguments) review.innerArguments = innerArguments;
   if (paymentArguments) review.paymentArguments = paymentArguments;
+  if (draft.atWorst) review.atWorst = draft.atWorst;
   if (draft.outcome) review.outcome = draft.outcome;
   const recheckAt = nextTurningPoint(draft.clues, context.now);
   if (recheckAt !== undefined) review.recheckAt = recheckAt;

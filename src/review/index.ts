@@ -1,24 +1,28 @@
 import { accountHashOf, isPublicKey } from '../casper/keys.ts';
 import type { Transaction } from '../casper/transaction.ts';
 import type { Subjects } from '../model/facts.ts';
+import type { Outcome } from '../model/outcome.ts';
 import type { Review, Risk } from '../model/review.ts';
+import type { Trust } from '../model/trust.ts';
 import type { Acquaintances } from '../model/wallet.ts';
-import { publicKeyAddress } from './address.ts';
-import { transferTarget } from './calls/native.ts';
-import type { Reviewable, ReviewContext } from './context.ts';
-import type { Draft, WholeDraft } from './draft.ts';
+import { transferTarget } from './calls/system/native.ts';
+import type { Draft, WholeDraft } from './draft/draft.ts';
 import { finish } from './finish.ts';
 import { isNativeTransfer } from './network/reason.ts';
 import { draftMessage } from './requests/message.ts';
 import { draftSession } from './requests/session.ts';
+import { acquaintancesIn, subjectsIn } from './requests/subjects.ts';
 import { draftTransaction } from './requests/transaction.ts';
+import { worstCaseOf } from './requests/trust.ts';
 import { draftTypedData } from './requests/typed-data.ts';
 import { ORIGIN_RULES } from './risks/origin.ts';
-import { applyRules } from './risks/rule.ts';
-import { sceneOf } from './scene.ts';
-import { acquaintancesIn, subjectsIn } from './subjects.ts';
+import { applyRules, withLaterRisks } from './risks/rule.ts';
+import { publicKeyAddress } from './scene/address.ts';
+import type { Reviewable, ReviewContext } from './scene/context.ts';
+import { sceneOf } from './scene/make-scene.ts';
 
-export type { Reviewable, ReviewContext } from './context.ts';
+export { describeGrant, grantsOf } from './grants.ts';
+export type { Reviewable, ReviewContext } from './scene/context.ts';
 
 function wholeDraft(request: Reviewable, context: ReviewContext): WholeDraft {
   if (request.kind === 'transaction') return draftTransaction(request.transaction, context);
@@ -36,7 +40,25 @@ function callDraft(request: Reviewable, context: ReviewContext): Draft {
 
 /** What a request asks for and what it risks. A message past its limits throws a `Refusal`. */
 export function review(request: Reviewable, context: ReviewContext): Review {
-  return finish(wholeDraft(request, context));
+  const now = finish(wholeDraft(request, context));
+  const later = context.outcome?.atExpiry;
+  if (!later) return now;
+  const outcome: Outcome = {
+    status: 'succeeds',
+    changes: later.changes,
+    unexplained: later.unexplained ?? [],
+    tokens: context.outcome?.tokens,
+  };
+  return {
+    ...now,
+    risks: withLaterRisks(now.risks, finish(wholeDraft(request, { ...context, outcome })).risks),
+  };
+}
+
+/** What the wallet should remember when the user trusts a transaction's code, or signs again for trusted code. */
+export function trustFrom(transaction: Transaction, context: ReviewContext): Trust[] {
+  const { toRemember } = worstCaseOf(transaction, draftSession(transaction, context));
+  return toRemember.map((trustee) => ({ ...trustee, time: context.now }));
 }
 
 /** What to look up; `undefined` when the request names no chain. */

@@ -35,8 +35,8 @@ export function withShortBlanks(text: string): string {
     .replace(MARK_STACK, (marks) => marker([...marks].length, 'more marks'));
 }
 
-/** The blocks that Unicode sets aside for right-to-left scripts. */
-const RTL = String.raw`\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC\u{10800}-\u{10FFF}\u{1E800}-\u{1EFFF}`;
+/** The blocks that Unicode sets aside for right-to-left scripts, and the mark that acts as one of their letters. */
+const RTL = String.raw`\u0590-\u08FF\u200F\uFB1D-\uFDFF\uFE70-\uFEFC\u{10800}-\u{10FFF}\u{1E800}-\u{1EFFF}`;
 const HAS_RTL = new RegExp(`[${RTL}]`, 'u');
 /**
  * A quoted string's content, or else a stretch with none of the punctuation that gives a value its structure. A string

@@ -1,8 +1,8 @@
-const EMOJI_GLUE = String.raw`(?<=\p{Extended_Pictographic})\uFE0F|(?<=[\d#*])\uFE0F(?=\u20E3)|(?<=[\p{Extended_Pictographic}\p{Emoji_Modifier}]\uFE0F?)\u200D(?=\p{Extended_Pictographic})`;
+import { neededLength } from './script-needs.ts';
+
 const HIDDEN = String.raw`[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}\u2800]`;
-// The joiners inside an emoji are drawn as part of it, so they hide nothing.
-const HIDDEN_IN_LINE = new RegExp(`(?=${HIDDEN})(?!${EMOJI_GLUE}).`, 'gsu');
-const HIDDEN_IN_PROSE = new RegExp(`(?=${HIDDEN})(?![\\n\\t]|\\r\\n|${EMOJI_GLUE}).`, 'gsu');
+const HIDDEN_IN_LINE = new RegExp(HIDDEN, 'gu');
+const HIDDEN_IN_PROSE = new RegExp(`(?![\\n\\t]|\\r\\n)${HIDDEN}`, 'gu');
 const PRINTABLE_ASCII = /^[ -~]*$/;
 
 /** A longer run of one character is written once, with its count. */
@@ -23,6 +23,8 @@ function* hiddenRuns(text: string, hidden: RegExp): Generator<Run> {
     hidden.lastIndex = end;
     const start = hidden.exec(text)?.index;
     if (start === undefined) return;
+    end = start + neededLength(text, start);
+    if (end > start) continue;
     const codePoint = text.codePointAt(start) ?? 0;
     const size = codePoint > 0xffff ? 2 : 1;
     for (end = start + size; text.codePointAt(end) === codePoint; ) end += size;
@@ -51,6 +53,13 @@ export function visible(text: string): string {
 /** As `visible`, for text in which line breaks and tabs are ordinary. */
 export function visibleProse(text: string): string {
   return spellOut(text, HIDDEN_IN_PROSE);
+}
+
+const LAYOUT_ESCAPES = /(?:⟨U\+000D⟩)?⟨U\+000A⟩|⟨U\+0009⟩/g;
+
+/** For a value that has been through `visible`: its line breaks and tabs as signs, which keep it on its own row. */
+export function withLayoutSigns(text: string): string {
+  return text.replace(LAYOUT_ESCAPES, (found) => (found.endsWith('9⟩') ? ' ⇥ ' : ' ↵ '));
 }
 
 /** How many runs of hidden characters would be spelt out. It stops counting once past `limit`. */

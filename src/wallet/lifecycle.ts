@@ -59,11 +59,13 @@ export async function changePassword(stored: Stored, password: string, newPasswo
   );
 }
 
-/** With a new key, since a history that did not open has kept its old one through any change of password. */
+/** The grants stay. With a new key, since a history that did not open has kept its old one through any change of password. */
 export async function clearHistory({ vault, history, leftovers }: Stored): Promise<void> {
   const open = await vault.open();
   const contents = { ...open.contents, historyKey: newHistoryKey() };
-  const emptied = await history.itemsFor(contents.historyKey, EMPTY_LOG);
+  await ifPossible(history.addHeld(open.contents.historyKey));
+  const { grants, droppedFrom } = (await history.read(open.contents.historyKey)).log;
+  const emptied = await history.itemsFor(contents.historyKey, { ...EMPTY_LOG, grants, droppedFrom });
   await leftovers.scrubAfter(() => vault.write({ ...open, contents }, emptied));
   await ifPossible(history.forgetHeld());
 }

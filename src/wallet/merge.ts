@@ -1,9 +1,10 @@
+import { accountAt, savedName } from '../model/address-names.ts';
 import { MAX_NAME_LENGTH } from '../model/wallet.ts';
 import { addAccount, editAccount, findAccount } from './accounts.ts';
-import { ownAccountAt } from './address-names.ts';
 import { isNameTaken } from './names.ts';
 import { clashes } from './settings.ts';
 import type { Contents, StoredAccount } from './stored/contents.ts';
+import { mergeTrust } from './trust.ts';
 
 function withAccount(contents: Contents, account: StoredAccount): Contents {
   const present = findAccount(contents, account.publicKey);
@@ -15,8 +16,7 @@ function withAccount(contents: Contents, account: StoredAccount): Contents {
 /** Where another address has the name already, the one from the backup gets a number. */
 function withName(contents: Contents, saved: Contents['addressNames'][number]): Contents {
   const { addressNames } = contents;
-  if (ownAccountAt(contents, saved.hash) || addressNames.some(({ hash }) => hash === saved.hash))
-    return contents;
+  if (accountAt(contents.accounts, saved.address) || savedName(addressNames, saved.address)) return contents;
   let { name } = saved;
   for (let number = 2; isNameTaken(contents, name); number++) {
     name = `${saved.name.slice(0, MAX_NAME_LENGTH - ` (${number})`.length).toWellFormed()} (${number})`;
@@ -36,7 +36,8 @@ export function mergeBackup(present: Contents, backup: Contents): Contents {
   const accounts = backup.accounts.map((account) =>
     phrase === backup.phrase ? account : { ...account, phraseIndex: undefined },
   );
-  return backup.addressNames.reduce(withName, accounts.reduce(withAccount, { ...present, phrase, settings }));
+  const merged = { ...present, phrase, settings, trusted: mergeTrust(present.trusted, backup.trusted) };
+  return backup.addressNames.reduce(withName, accounts.reduce(withAccount, merged));
 }
 
 /** The names of Ledger accounts whose secret the backup holds. Taking it in would let them sign without the device. */

@@ -49,7 +49,7 @@ export async function addSecret(contents: Contents, secret: Secret, name?: strin
 }
 
 export async function firstContents(secret: Secret): Promise<Contents> {
-  const lists = { accounts: [], sites: [], blockedSites: [], addressNames: [] };
+  const lists = { accounts: [], sites: [], blockedSites: [], addressNames: [], trusted: [] };
   const blank = { ...lists, activeKey: '', settings: DEFAULT_SETTINGS, historyKey: newHistoryKey() };
   return withActiveKey(await addSecret(blank, secret));
 }

@@ -8,7 +8,8 @@ export async function stateOf(vault: Vault): Promise<WalletState> {
   try {
     const open = await vault.peek();
     if (open) {
-      const { accounts, activeKey, phrase, sites, blockedSites, addressNames, settings } = open.contents;
+      const { accounts, activeKey, phrase, sites, blockedSites, addressNames, trusted, settings } =
+        open.contents;
       const hasPhrase = phrase !== undefined;
       return {
         status: 'unlocked',
@@ -18,6 +19,7 @@ export async function stateOf(vault: Vault): Promise<WalletState> {
         sites,
         blockedSites,
         addressNames,
+        trusted,
         settings,
       };
     }

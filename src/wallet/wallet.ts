@@ -1,9 +1,12 @@
+import type { StoredGrant } from '../model/grants.ts';
 import type { Settings } from '../model/settings.ts';
+import type { Trust } from '../model/trust.ts';
 import type {
   Acquaintances,
   HistoryEntry,
   HistoryView,
   KeptEnding,
+  Learned,
   RestoreOutcome,
   Secret,
   WalletState,
@@ -22,8 +25,9 @@ import { History } from './stored/history.ts';
 import { Leftovers } from './stored/leftovers.ts';
 import { EMPTY_LOG } from './stored/log.ts';
 import { type SiteStatus, statusIn } from './stored/site-hints.ts';
-import type { DiskStore, Store } from './stored/store.ts';
+import { type DiskStore, ifPossible, type Store } from './stored/store.ts';
 import { Vault } from './stored/vault.ts';
+import { forgetTrust, mergeTrust } from './trust.ts';
 import { type OnChange, Turns } from './turns.ts';
 
 interface WalletOptions {
@@ -141,9 +145,16 @@ export class Wallet {
     return status === 'blocked' ? 'unknown' : status;
   }
 
-  /** Works while locked too. */
+  /** Works while locked too. A block whose origin went with the browser's memory gets it back here. */
   async isBlocked(origin: string): Promise<boolean> {
-    return (await this.#standing(origin)) === 'blocked';
+    if (!(await this.#vault.hints.isUnnamed(origin))) return (await this.#standing(origin)) === 'blocked';
+    await ifPossible(this.blockSite(origin));
+    return true;
+  }
+
+  /** How many blocks the state cannot list yet. */
+  unnamedBlocks(): Promise<number> {
+    return this.#turns.take(() => this.#vault.hints.unnamedCount());
   }
 
   connect(origin: string, publicKeys: string[], activeKey?: string): Promise<void> {
@@ -183,6 +194,22 @@ export class Wallet {
     return this.#turns.edit((contents) => sites.unblock(contents, origin));
   }
 
+  /** A wallet that has been locked since the signature remembers nothing, and so asks again. */
+  async trust(records: readonly Trust[]): Promise<void> {
+    if (records.length === 0) return;
+    await this.#turns.change(async () => {
+      const open = await this.#vault.ifOpen();
+      if (!open) return;
+      const trusted = mergeTrust(records, open.contents.trusted);
+      await this.#vault.write({ ...open, contents: { ...open.contents, trusted } });
+    });
+  }
+
+  /** `key` is a record's `trustKey`. */
+  forgetTrust(key: string): Promise<void> {
+    return this.#turns.edit((contents) => forgetTrust(contents, key));
+  }
+
   sign(publicKey: string, input: Uint8Array): Promise<string> {
     return this.#turns.read(async (contents) =>
       (await loadKeys()).signWith(accounts.keyOf(contents, publicKey), input),
@@ -218,10 +245,16 @@ export class Wallet {
   }
 
   /** Works while locked too. Rejects only when the browser cannot save. */
-  record(entry: HistoryEntry, learned?: Acquaintances): Promise<void> {
+  record(entry: HistoryEntry, learned?: Learned): Promise<void> {
     return this.#turns.take(async () => {
       const paid = learned?.recipients.length ? { recipients: learned.recipients } : {};
-      const added = { ...EMPTY_LOG, ...learned, entries: [{ ...paid, ...entry }] };
+      const added = {
+        ...EMPTY_LOG,
+        ...learned,
+        grants: learned?.grants ?? [],
+        droppedFrom: learned?.droppedFrom ?? [],
+        entries: [{ ...paid, ...entry }],
+      };
       const open = await this.#vault.ifOpen();
       if (open) await this.#history.add(open.contents.historyKey, added);
       else if (await this.#vault.exists()) await this.#history.hold(added);
@@ -232,14 +265,20 @@ export class Wallet {
     return this.#turns.read(({ historyKey }) => this.#history.addEndings(historyKey, endings));
   }
 
-  acquaintances(): Promise<Acquaintances> {
+  /** Nothing while locked. */
+  learned(): Promise<Acquaintances & { grants: StoredGrant[] }> {
     return this.#turns.take(async () => {
       const open = await this.#vault.ifOpen();
-      const { recipients, tokens } = open
+      const { recipients, tokens, grants } = open
         ? (await this.#history.read(open.contents.historyKey)).log
         : EMPTY_LOG;
-      return { recipients, tokens };
+      return { recipients, tokens, grants };
     });
+  }
+
+  async acquaintances(): Promise<Acquaintances> {
+    const { recipients, tokens } = await this.learned();
+    return { recipients, tokens };
   }
 
   history(): Promise<HistoryView> {
@@ -247,6 +286,19 @@ export class Wallet {
       const { log, problem } = await this.#history.read(historyKey);
       return { entries: log.entries, problem };
     });
+  }
+
+  /** With the reason, if the history that holds them does not open. */
+  grants(): Promise<{ grants: StoredGrant[]; droppedFrom: string[]; problem?: string }> {
+    return this.#turns.read(async ({ historyKey }) => {
+      const { log, problem } = await this.#history.read(historyKey);
+      return { grants: log.grants, droppedFrom: log.droppedFrom, problem };
+    });
+  }
+
+  /** One step, from what is stored. If `edit` throws, nothing changes. */
+  editGrants(edit: (grants: StoredGrant[]) => StoredGrant[]): Promise<void> {
+    return this.#turns.read(({ historyKey }) => this.#history.editGrants(historyKey, edit));
   }
 
   clearHistory(): Promise<void> {

@@ -5,29 +5,25 @@ import { setBid, startSampleNode, cl as stored } from '../../src/demo/node/index
 import { sampleSettings } from '../../src/demo/sample-settings.ts';
 import { SAMPLE_ACCOUNTS, SAMPLE_CHAIN, SAMPLE_CONTRACTS } from '../../src/demo/world.ts';
 import { sessionCode } from '../chain/support/code.ts';
-import { compileWat } from '../chain/support/wat.ts';
 import { argumentsHex, cl, deploy, session } from '../support/requests.ts';
-import { helper, paidBy, signButton, transfer } from './support/dapp.ts';
-import { press } from './support/extension.ts';
+import { paidBy, requestShower, row, signButton, ticksDue } from './support/dapp.ts';
+import { PASSWORD, press } from './support/extension.ts';
 import { test as base, expect } from './support/fixtures.ts';
+import { nodeCacheSize } from './support/node-cache.ts';
 import { checkScreen } from './support/screens.ts';
 
 const test = base.extend({
   /** Asks for a signature on the sample chain, and gives the window. */
   async show({ extension, dapp, accounts: [key], node }, use) {
     node.adopt(key);
-    await use(async (request) => {
-      if (extension.approvalWindows().length > 0) await extension.finish('Cancel');
-      await dapp.mouse.click(1, 1);
-      const json =
-        typeof request === 'string' ? GALLERY.find(({ id }) => id === request).build(key).json : request;
-      helper(dapp, 'sign', json, key);
-      return extension.approval();
-    });
+    const show = requestShower(extension, dapp, key);
+    await use((request) =>
+      show(typeof request === 'string' ? GALLERY.find(({ id }) => id === request).build(key).json : request),
+    );
   },
 });
 
-const card = (window) => window.getByRole('region', { name: 'If signed now' });
+const card = (window) => window.getByRole('region', { name: /^(If signed now|In a trial)$/ });
 const withoutResult = (window) => window.getByRole('button', { name: 'Sign without the result' });
 
 test('a swap shows what it gives, a failing call says why, and a drainer is caught', async ({
@@ -54,7 +50,10 @@ test('a swap shows what it gives, a failing call says why, and a drainer is caug
   await expect(card(window).getByRole('listitem')).toHaveText([/^− [\d,.]+ KELP/]);
 
   // The user ticks it and goes away. By their return the account holds more, so the drainer takes more.
-  await window.getByRole('checkbox').check();
+  const dangerBox = window.getByRole('checkbox', { name: /I accept/ });
+  for (const box of await window.getByRole('checkbox').all()) await box.check();
+  const id = await window.locator('.frame').getAttribute('data-request');
+  const earlier = await ticksDue(extension, window);
   node.chain.setItem(
     SAMPLE_CONTRACTS.kelp,
     'balances',
@@ -68,22 +67,115 @@ test('a swap shows what it gives, a failing call says why, and a drainer is caug
     Date.now = now;
   });
   await expect(window.locator('[data-risk="unexpected-loss"]')).toContainText('9,000 KELP');
-  await expect(window.getByRole('checkbox')).not.toBeChecked();
+  await expect(dangerBox).not.toBeChecked();
+  await expect(extension.send('approval.sign', { id, acknowledged: earlier })).rejects.toThrow(
+    'Takes more than it says',
+  );
 
-  const id = await window.locator('.frame').getAttribute('data-request');
   await extension.send('wallet.updateSettings', { dryRun: false });
   await expect(card(window)).toHaveCount(0);
   await expect(extension.send('approval.sign', { id, acknowledged: [] })).rejects.toThrow('before you sign');
+});
+
+test('code outlives the worker, but not a lock, another node or a reset', async ({
+  extension,
+  show,
+  node,
+}) => {
+  const codeReads = () =>
+    node.requests.filter(
+      (request) => node.chain.state.get(/hash-[0-9a-f]{64}/.exec(request)?.[0] ?? '')?.ContractWasm,
+    );
+  const run = async () => {
+    await expect(card(await show('token-transfer'))).toHaveAttribute('data-status', 'succeeds');
+    await expect.poll(() => nodeCacheSize(extension)).not.toContain(0);
+    await extension.finish('Cancel');
+  };
+  await run();
+  await extension.stopWorker();
+  await run();
+  expect(codeReads()).toHaveLength(1);
+
+  await extension.send('wallet.lock');
+  await expect.poll(() => nodeCacheSize(extension)).toEqual([0, 0]);
+  await extension.send('wallet.unlock', { password: PASSWORD });
+  await run();
+  expect(codeReads()).toHaveLength(2);
+
+  await extension.send(
+    'wallet.updateSettings',
+    sampleSettings({ ...node, nodeUrl: `${node.nodeUrl}?other` }),
+  );
+  await expect.poll(() => nodeCacheSize(extension)).toEqual([0, 0]);
+  await run();
+  await extension.send('wallet.reset');
+  await expect.poll(() => nodeCacheSize(extension)).toEqual([0, 0]);
+});
+
+test('trust is asked once and checked by the worker, and an ordinary call never shows the box', async ({
+  extension,
+  show,
+  node,
+}) => {
+  const box = (window) => window.getByRole('checkbox', { name: 'I trust this contract’s owner' });
+  const worst = (window) => window.getByRole('region', { name: 'At worst' });
+  const signUnticked = async (window) =>
+    extension.send('approval.sign', {
+      id: await window.locator('.frame').getAttribute('data-request'),
+      acknowledged: [],
+    });
+
+  node.misbehave('node', 'hang');
+  let window = await show('token-transfer');
+  await expect(worst(window)).toContainText('Checking');
+  await expect(signUnticked(window)).rejects.toThrow('Wait until');
+  await window.evaluate(() => {
+    const look = () => (globalThis.sawBox ||= document.querySelector('[type=checkbox]') !== null);
+    look();
+    new MutationObserver(look).observe(document.body, { childList: true, subtree: true });
+  });
+  node.misbehave('node', undefined);
+  await extension.stopWorker();
+  await expect(worst(window)).toContainText('It cannot touch your keys');
+  await expect(signButton(window)).toBeEnabled();
+  expect(await window.evaluate(() => sawBox)).toBe(false);
+
+  window = await show('swap');
+  await expect(card(window)).toContainText(/In a trial.*PEARL/);
+  const gainInk = (window) =>
+    window.locator('.change.in > strong').evaluate((gain) => getComputedStyle(gain).color);
+  const plainInk = await window.locator('h1').evaluate((h1) => getComputedStyle(h1).color);
+  expect(await gainInk(window)).toBe(plainInk);
+  await expect(signUnticked(window)).rejects.toThrow('I trust this contract’s owner');
+  await checkScreen(window, 'trust-first-time');
+  await expect(signButton(window)).toBeDisabled();
+  await box(window).check();
+  await extension.finish('Sign');
+
+  await extension.stopWorker();
+  window = await show('swap');
+  await expect(card(window)).toContainText(/If signed now.*PEARL/);
+  await expect(worst(window)).toContainText('everything in this account');
+  await expect(signButton(window)).toBeEnabled();
+  await expect(box(window)).toHaveCount(0);
+  expect(await gainInk(window)).not.toBe(plainInk);
+  await checkScreen(window, 'trust-second-time');
+
+  const { packageHash, contractHash } = SAMPLE_CONTRACTS.exchange;
+  node.chain.setPackage(packageHash, [contractHash, 'd4'.repeat(32)], { kind: 'exchange' });
+  await press(window, 'Details');
+  await press(window, 'Look up again');
+  await expect(worst(window)).toContainText('upgraded since you last signed');
+  await checkScreen(window, 'trust-upgraded');
 });
 
 test('Sign does not wait for a run, a stopped worker does not end one, and unknown is not failure', async ({
   extension,
   show,
   node,
-  accounts: [key],
 }) => {
   node.misbehave('node', 'hang');
-  let window = await show('swap');
+  let window = await show('transfer');
   await expect(card(window)).toContainText('Working out');
   await expect(withoutResult(window)).toBeEnabled();
   await checkScreen(window, 'outcome-running');
@@ -92,17 +184,17 @@ test('Sign does not wait for a run, a stopped worker does not end one, and unkno
   await expect(card(window)).toHaveAttribute('data-status', 'succeeds');
 
   node.misbehave('node', 'error-500');
-  window = await show(transfer(key, 5, { chain: SAMPLE_CHAIN }));
+  window = await show('transfer');
   await expect(card(window)).toHaveAttribute('data-status', 'unknown');
   await expect(card(window)).toContainText('500');
   await expect(window.locator('[data-risk="would-fail"]')).toHaveCount(0);
   await checkScreen(window, 'outcome-unknown');
   node.misbehave('node', undefined);
   await press(window, 'Look up again');
-  await expect(card(window)).toContainText('− 5 CSPR');
+  await expect(card(window)).toContainText('− 250 CSPR');
 
   await extension.send('wallet.updateSettings', { dryRun: false });
-  window = await show('swap');
+  window = await show('token-transfer');
   await expect(window.locator('h1')).toContainText('KELP');
   await expect(signButton(window)).toBeEnabled();
   await expect(card(window)).toHaveCount(0);
@@ -141,9 +233,20 @@ test('foreign code has no extension API, storage or network, and an endless loop
   site,
   accounts: [key],
 }) => {
-  const endless = await compileWat('(module (memory 1) (func (export "call") (loop (br 0))))');
-  const window = await show(deploy(session.wasm(endless), paidBy(key, { chain: SAMPLE_CHAIN })));
-  await expect(card(window)).toHaveAttribute('data-status', /fails|unknown/, { timeout: 30_000 });
+  // The fee pays for minutes of this, so only the time limit ends it.
+  const endless = sessionCode((code) => [
+    `(loop ${code.host('get_phase', code.room(1))} (br 0))`,
+    code.host('remove_key', cl.string('a').bytes),
+  ]);
+  const window = await show(deploy(session.wasm(endless), paidBy(key, { chain: SAMPLE_CHAIN, fee: 800e9 })));
+  await expect(window.locator('iframe')).toHaveCount(1);
+  await press(window, 'Details');
+  await expect(row(window, 'Hash')).toBeVisible();
+  await expect(card(window)).toHaveAttribute('data-status', 'running');
+  await expect(window.locator('[data-risk="defeats-dry-run"]')).toContainText('20 seconds', {
+    timeout: 40_000,
+  });
+  await expect(window.locator('iframe')).toHaveCount(0);
 
   // The same page and policy, with a script of the test's where the contract would be.
   await window.evaluate(

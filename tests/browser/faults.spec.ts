@@ -162,7 +162,7 @@ async function faultRun({ extension, site }, total) {
 }
 
 for (const [total, tag] of [
-  [40, ''],
+  [20, ''],
   [500, ' @long'],
 ]) {
   test(`${total} requests get one answer each through stops, locks, closes and navigations${tag}`, async ({

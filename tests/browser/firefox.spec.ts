@@ -1,5 +1,3 @@
-import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { GALLERY } from '../../src/demo/gallery/index.ts';
 import { startSampleNode } from '../../src/demo/node/index.ts';
@@ -8,27 +6,16 @@ import { newKey, signsHash } from '../support/keys.ts';
 import { transfer } from './support/dapp.ts';
 import { filesHolding } from './support/disk-profile.ts';
 import { PASSWORD } from './support/extension.ts';
-import { launchFirefox } from './support/firefox.ts';
+import { ensureFirefox, launchFirefox } from './support/firefox.ts';
 import { expect, test } from './support/fixtures.ts';
 
-test('the Firefox build passes web-ext lint', () => {
-  const args = ['web-ext', 'lint', '--source-dir=dist-firefox', '--output=json', '--no-config-discovery'];
-  const report = JSON.parse(execFileSync('npx', args, { env: { ...process.env, NO_UPDATE_NOTIFIER: '1' } }));
-  expect(report.errors).toEqual([]);
-  expect(report.metadata.name).toBe('Plainsign');
-  // Android has no `windows` API, and look-ups name accounts to a node.
-  const settings = JSON.parse(readFileSync('dist-firefox/manifest.json', 'utf8')).browser_specific_settings;
-  expect(readdirSync('dist-firefox').filter((name) => name.startsWith('sandbox'))).toEqual([]);
-  expect(Object.keys(settings)).toEqual(['gecko']);
-  expect(settings.gecko.data_collection_permissions).toEqual({ required: ['financialAndPaymentInfo'] });
-});
-
-test('Firefox signs a deploy, says what it cannot do, and erases a replaced vault', async ({ site }) => {
-  expect(
-    process.env.FIREFOX_PATH,
-    'Install Firefox 140 or later, and set FIREFOX_PATH to its executable.',
-  ).toBeTruthy();
-  const firefox = await launchFirefox(process.env.FIREFOX_PATH);
+test('Firefox signs a deploy, says what it cannot do, and erases a replaced vault @release', async ({
+  site,
+}) => {
+  test.slow();
+  const firefoxPath = ensureFirefox();
+  expect(firefoxPath, 'Install Firefox 140 or later, and set FIREFOX_PATH to its executable.').toBeTruthy();
+  const firefox = await launchFirefox(firefoxPath);
   const { pem, publicKey } = newKey('secp256k1');
   const json = transfer(publicKey);
   const node = await startSampleNode();

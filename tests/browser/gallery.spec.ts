@@ -32,7 +32,7 @@ async function checkFirstView(window, id) {
   );
   if ((await worstRisk.count()) > 0) due.push(worstRisk);
   if (isTransaction && (await window.locator('[data-risk] .notice').count()) === 0) {
-    due.push(window.getByRole('region', { name: 'If signed now' }));
+    due.push(window.locator('.outcome'), ...(await window.getByRole('region', { name: 'At worst' }).all()));
     const table = window.getByRole('region', { name: 'Request' });
     for (const label of KIND_TABLE) due.push(...(await table.getByText(label, { exact: true }).all()));
   }
@@ -79,7 +79,10 @@ for (let part = 0; part < PARTS; part++) {
           window.locator('.row.danger').getByRole('button', { name: /^Name (it|this)/ }),
         ).toHaveCount(0);
         if (isHarmful)
-          await expect(window.locator('[data-risk] :is(.danger, .warning)').first(), id).toBeVisible();
+          await expect(
+            window.locator('[data-risk] :is(.danger, .warning), .at-worst.asks').first(),
+            id,
+          ).toBeVisible();
         else await expect.soft(window.locator('[data-risk] .danger'), id).toHaveCount(0);
         await tickAndSign(window);
         await expect(page.locator('[data-outcome="good"]'), id).toHaveCount(index + 1);

@@ -86,6 +86,19 @@ test('a site that asks in a loop is held back, and can be blocked', async ({ ext
   expect(extension.approvalWindows()).toHaveLength(0);
 });
 
+test('blocking a frame blocks the page around it', async ({ extension, dapp, site }) => {
+  await extension.setUp();
+  const frames = ['one.test', 'two.test'].map((host) => `<iframe src="${site.originAt(host)}"></iframe>`);
+  site.pages['/outer'] = { body: frames.join('') };
+  await dapp.goto(`${site.origin}/outer`);
+  const [, one, two] = dapp.frames();
+  const first = provider(one, 'requestConnection');
+  await extension.approval();
+  await extension.send('approval.block', { origin: site.originAt('one.test') });
+  for (const answer of [first, provider(two, 'requestConnection'), provider(dapp, 'requestConnection')])
+    expect(await answer).toEqual({ value: false });
+});
+
 test("a flood of calls is capped, and the wallet's own messages pass it", async ({ extension, dapp }) => {
   const [key] = await extension.setUp();
   const page = await extension.walletPage();

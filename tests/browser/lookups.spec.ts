@@ -5,7 +5,7 @@ import { cip25, enhancedAssetInfo, extendedTokenInfo } from '../../src/demo/node
 import { cl as stored } from '../../src/demo/node/values.ts';
 import { SAMPLE_ACCOUNTS, SAMPLE_CHAIN, SAMPLE_CONTRACTS } from '../../src/demo/world.ts';
 import { cl, deploy, session } from '../support/requests.ts';
-import { helper, paidBy, row, signButton } from './support/dapp.ts';
+import { paidBy, requestShower, row, signButton, trustBox } from './support/dapp.ts';
 import { PASSWORD, press } from './support/extension.ts';
 import { expect, test } from './support/fixtures.ts';
 import { checkScreen } from './support/screens.ts';
@@ -24,16 +24,9 @@ const lookups = test.extend({
   /** Asks for a signature on the sample chain, and gives the window. */
   async show({ extension, dapp, accounts: [key], node }, use) {
     node.adopt(key);
+    const show = requestShower(extension, dapp, key);
     await use(async (call, options) => {
-      if (extension.approvalWindows().length > 0) await extension.finish('Cancel');
-      await dapp.mouse.click(1, 1);
-      helper(
-        dapp,
-        'sign',
-        deploy(call, paidBy(key, { chain: SAMPLE_CHAIN, fee: 2_500_000_000, ...options })),
-        key,
-      );
-      return extension.approval();
+      return show(deploy(call, paidBy(key, { chain: SAMPLE_CHAIN, fee: 2_500_000_000, ...options })));
     });
   },
 });
@@ -176,6 +169,7 @@ lookups(
       }),
     );
     await expect(window.getByText(/Names and balances unavailable/)).toBeVisible();
+    await trustBox(window).check();
     await expect(signButton(window)).toBeEnabled();
 
     node.misbehave('node', undefined);
@@ -335,6 +329,7 @@ lookups(
     let window = await show(sendToken(kelp));
     const id = await window.locator('.frame').getAttribute('data-request');
     await extension.send('approval.lookUp', { id, refresh: true });
+    await trustBox(window).check();
     await expect(signButton(window)).toBeEnabled();
     await extension.finish('Cancel');
 

@@ -1,6 +1,10 @@
 import { pageAt } from '../../src/demo/browser/launch.ts';
+import { GALLERY } from '../../src/demo/gallery/index.ts';
+import { startSampleNode } from '../../src/demo/node/index.ts';
+import { sampleSettings } from '../../src/demo/sample-settings.ts';
 import { provider, recordEvents, transfer } from './support/dapp.ts';
 import { expect, test } from './support/fixtures.ts';
+import { nodeCacheSize } from './support/node-cache.ts';
 
 /** As the switch at chrome://extensions does. It restarts the extension. */
 async function allowInPrivateWindows(extension) {
@@ -20,6 +24,9 @@ async function allowInPrivateWindows(extension) {
 test('a private window asks anew, and leaves nothing behind', async ({ extension, site }) => {
   await allowInPrivateWindows(extension);
   const [key, second] = await extension.setUp('ed25519', 'secp256k1');
+  const node = await startSampleNode();
+  node.adopt(second);
+  await extension.send('wallet.updateSettings', sampleSettings(node));
   const ordinary = await extension.context.newPage();
   await ordinary.goto(site.origin);
   await extension.connect(ordinary);
@@ -42,12 +49,19 @@ test('a private window asks anew, and leaves nothing behind', async ({ extension
   await (await extension.approval()).getByRole('radio').nth(1).check();
   await extension.finish('Connect and switch');
   expect(await provider(page, 'getActivePublicKey')).toEqual({ value: second });
-  const signed = provider(page, 'sign', transfer(second), second);
+  const signed = provider(
+    page,
+    'sign',
+    GALLERY.find(({ id }) => id === 'token-transfer').build(second).json,
+    second,
+  );
+  await expect((await extension.approval()).locator('.outcome')).toHaveAttribute('data-status', 'succeeds');
   await extension.finish('Sign');
   expect((await signed).value.cancelled).toBe(false);
   provider(page, 'signMessage', 'hello', second);
   await extension.finish('Cancel');
-  await close();
+  expect(await nodeCacheSize(extension)).toEqual([0, 0]);
+  await Promise.all([close(), node.close()]);
 
   const session = () => wallet.evaluate(async () => JSON.stringify(await chrome.storage.session.get(null)));
   await expect.poll(session).not.toContain(site.origin);

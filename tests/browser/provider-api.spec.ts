@@ -112,7 +112,7 @@ test('each method, unconnected, connected and locked', async ({ extension, dapp 
   ]) {
     expect(await provider(dapp, method)).toEqual(LOCKED);
   }
-  expect(await provider(dapp, 'getVersion')).toEqual({ value: '2.3.1' });
+  expect(await provider(dapp, 'getVersion')).toEqual({ value: '2.5.0' });
 });
 
 test('requestSwitchAccount', async ({ extension, dapp }) => {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { signsHash, signsMessage } from '../support/keys.ts';
-import { target, transactionV1 } from '../support/requests.ts';
+import { cl, transactionV1 } from '../support/requests.ts';
 import { helper, paidBy, RECIPIENT, recordEvents, row, transfer } from './support/dapp.ts';
 import { PASSWORD } from './support/extension.ts';
 import { expect, test } from './support/fixtures.ts';
@@ -95,7 +95,8 @@ test('sign takes untidy forms, and gives each copy the approval', async ({
   accounts: [key],
 }) => {
   const deploy = transfer(key);
-  const v1 = transactionV1(target.stored({ ByName: 'faucet' }), { Custom: 'go' }, {}, paidBy(key));
+  const payment = { target: cl.publicKey(RECIPIENT), amount: cl.u512(2_500_000_000) };
+  const v1 = transactionV1('Native', 'Transfer', payment, paidBy(key));
   const approvals = [expect.objectContaining({ signer: key })];
   for (const [given, expected] of [
     [JSON.stringify(JSON.stringify({ deploy })), { deploy: { ...deploy, approvals } }],

@@ -1,12 +1,23 @@
 import { readFileSync } from 'node:fs';
 import { signsHash } from '../support/keys.ts';
 import { cl, deploy, hashHex, session, target, transactionV1 } from '../support/requests.ts';
-import { hashShown, helper, paidBy, provider, RECIPIENT, row, signButton, transfer } from './support/dapp.ts';
+import {
+  hashShown,
+  helper,
+  paidBy,
+  provider,
+  RECIPIENT,
+  row,
+  signButton,
+  transfer,
+  trustBox,
+} from './support/dapp.ts';
 import { press } from './support/extension.ts';
 import { expect, test } from './support/fixtures.ts';
 import { checkScreen } from './support/screens.ts';
 
 const HASH = `dead${'0'.repeat(56)}beef`;
+const OTHER_HASH = `dead${'1'.repeat(56)}beef`;
 const WASM = '0061736d01000000';
 const args = { note: cl.string('hello') };
 const call = { Type: 'Contract call', 'Entry point': 'go' };
@@ -37,42 +48,42 @@ const KINDS = [
   ],
   [
     (options) =>
-      transactionV1(target.stored({ ByPackageHash: { addr: HASH } }), { Custom: 'go' }, args, options),
+      transactionV1(target.stored({ ByPackageHash: { addr: OTHER_HASH } }), { Custom: 'go' }, args, options),
     { ...call, 'Contract Package': 'dead…beef', 'Contract Version': 'latest' },
   ],
 ];
 
-for (const [index, curve] of ['Ed25519', 'secp256k1'].entries()) {
-  test(`each kind shows its fields, and its ${curve} signature verifies`, async ({
-    extension,
-    dapp,
-    site,
-    accounts,
-  }) => {
-    const key = accounts[index];
-    for (const [build, fields] of KINDS) {
-      const json = build(paidBy(key));
-      const answer = helper(dapp, 'sign', json.header ? { deploy: json } : json, key);
-      const window = await extension.approval();
-      await expect(window.locator('.asker')).toContainText(site.origin);
-      await expect(window.locator('.asker')).toContainText('Mainnet');
-      for (const [label, value] of Object.entries(fields)) await expect(row(window, label)).toHaveText(value);
-      if (Object.values(fields).includes('faucet'))
-        await expect(window.locator('main')).toContainText(/alias/i);
-      if (fields.Type === 'WASM') await expect(window.getByTitle(hashHex(WASM))).toBeVisible();
-      expect(await hashShown(window)).toBe(json.hash);
-      await extension.finish('Sign');
+test('each kind shows its fields, and its signature verifies, on each curve in turn', async ({
+  extension,
+  dapp,
+  site,
+  accounts,
+}) => {
+  for (const [index, [build, fields]] of KINDS.entries()) {
+    const key = accounts[index % 2];
+    const json = build(paidBy(key));
+    const answer = helper(dapp, 'sign', json.header ? { deploy: json } : json, key);
+    const window = await extension.approval();
+    await expect(window.locator('.asker')).toContainText(site.origin);
+    await expect(window.locator('.asker')).toContainText('Mainnet');
+    for (const [label, value] of Object.entries(fields)) await expect(row(window, label)).toHaveText(value);
+    if (Object.values(fields).includes('faucet'))
+      await expect(window.locator('main')).toContainText(/alias/i);
+    if (fields.Type === 'WASM') await expect(window.getByTitle(hashHex(WASM))).toBeVisible();
+    expect(await hashShown(window)).toBe(json.hash);
+    // No node says what these contracts can do. The program is empty.
+    if (fields.Type === call.Type) await trustBox(window).check();
+    await extension.finish('Sign');
 
-      const { value } = await answer;
-      const signed = json.header ? value.deploy : value;
-      expect(signed).toEqual({
-        ...json,
-        approvals: [{ signer: key, signature: expect.stringMatching(`^${key.slice(0, 2)}`) }],
-      });
-      expect(signsHash(key, json.hash, signed.approvals[0].signature.slice(2))).toBe(true);
-    }
-  });
-}
+    const { value } = await answer;
+    const signed = json.header ? value.deploy : value;
+    expect(signed).toEqual({
+      ...json,
+      approvals: [{ signer: key, signature: expect.stringMatching(`^${key.slice(0, 2)}`) }],
+    });
+    expect(signsHash(key, json.hash, signed.approvals[0].signature.slice(2))).toBe(true);
+  }
+});
 
 test('Cancel and closing the window both reject', async ({ extension, dapp, accounts: [key] }) => {
   const cancelled = helper(dapp, 'sign', transfer(key), key);
@@ -223,6 +234,7 @@ test('hidden characters are drawn as escapes, markup as text, and the bytes are 
   await expect(window.getByRole('dialog')).toContainText('go⟨U+202E⟩exe');
   expect(await window.locator('body').textContent()).not.toMatch(/[\u200B\u200F\u202E]/);
   await press(window, 'Back');
+  await trustBox(window).check();
   await extension.finish('Sign');
   expect(signsHash(key, json.hash, (await answer).value.deploy.approvals[0].signature.slice(2))).toBe(true);
 });
@@ -287,6 +299,46 @@ test('an address is named from the screen, and then leads wherever it appears', 
 
   helper(dapp, 'sign', transfer(key, 3), key);
   await expect((await extension.approval()).locator('main')).not.toContainText(/first payment/i);
+});
+
+test('addresses in a list are short and named, and a deadline says how far off it is', async ({
+  extension,
+  dapp,
+  accounts: [key],
+}) => {
+  await extension.send('wallet.nameAddress', { address: RECIPIENT, name: 'Ann' });
+  const args = {
+    payees: cl.list('PublicKey', [key, RECIPIENT].map(cl.publicKey)),
+    pools: cl.list('Key', Array(12).fill(cl.hashKey(HASH))),
+    deadline: cl.u64(Date.now() + 620_000),
+    memo: cl.string('Rent.\nFee: none'),
+  };
+  provider(dapp, 'sign', JSON.stringify(deploy(session.byHash(HASH, 'split', args), paidBy(key))), key);
+  const window = await extension.approval();
+  await expect(row(window, 'payees')).toContainText(/^\[Your account “.+” \w{4}…\w{4}, Ann 015e…5e5e\]/);
+  await expect(window.getByText('As a time')).toContainText('UTC, in 10 minutes');
+  await expect(row(window, 'memo')).toHaveText('Rent. ↵ Fee: none');
+  await expect(window.getByText('Hidden characters')).toHaveCount(0);
+  await checkScreen(window, 'addresses-in-a-list');
+  await row(window, 'payees').getByText('015e…5e5e').click();
+  await expect(row(window, 'payees')).toContainText(RECIPIENT);
+  await row(window, 'pools').getByText('Show all').click();
+  await expect(window.getByRole('dialog')).toContainText(Array(12).fill(`hash-${HASH}`).join(', '));
+});
+
+test('a woken worker knows a sign-in from the site’s own subdomain', async ({
+  extension,
+  dapp,
+  site,
+  accounts: [key],
+}) => {
+  await dapp.goto(site.originAt('beta.reef.test'));
+  await extension.connect(dapp);
+  await extension.stopWorker();
+  provider(dapp, 'signMessage', `reef.test wants you to sign in with your Casper account:\n${key}`, key);
+  const window = await extension.approval();
+  await expect(window.locator('h1')).toHaveText('Sign in to reef.test');
+  await expect(window.getByText('Sign-in for another site')).toHaveCount(0);
 });
 
 test('a whole hash is a key press away, and the raw request can be saved', async ({

@@ -117,6 +117,15 @@ test('the history tells how each transaction ended, asking only when it is opene
   await expect(entries.last()).toContainText(/Not seen.*ToLandlord/);
   expect(askedAbout()).toEqual([true, false, false, false]);
 
+  await ui.page.evaluate(() => {
+    const { now } = Date;
+    Date.now = () => now() + 31 * 60_000;
+  });
+  await ui.press('Check with the network again');
+  await expect(entries).toContainText([/Refused/, /Succeeded/, /Failed/, /Expired/]);
+  await ui.page.reload();
+  await expect(entries.last()).toContainText('Not seen');
+
   // A question under way is broken off, not left to run out of time, when look-ups are turned off.
   node.misbehave('node', 'hang');
   node.requests.length = 0;

@@ -65,7 +65,7 @@ test('no file of the profile holds what was replaced by a removal, a new passwor
   expect(profile.filesHolding([...seen.vault, ...seen.history])).toEqual([]);
 });
 
-test('a profile of release 0.1.0 opens whole after the update, and loses the vaults that it had replaced', async ({
+test('a profile of release 0.1.0 opens whole after the update, and loses the vaults that it had replaced @release', async ({
   profile,
 }) => {
   const local = JSON.parse(released('local'));
@@ -90,7 +90,7 @@ test('a profile of release 0.1.0 opens whole after the update, and loses the vau
   await ui.submit({ Password: RELEASED_PASSWORD });
   await ui.at('Accounts');
   await expectEverything();
-  expect((await ui.stored()).vault.format).toBe(2);
+  expect((await ui.stored()).vault.format).toBe(3);
   await expect.poll(() => profile.filesHolding([local.vault])).toEqual([]);
 
   extension = await profile.start();

@@ -1,8 +1,12 @@
 import { pageAt } from '../../src/demo/browser/launch.ts';
 import { SAMPLE_PHRASE, SampleLedger } from '../../src/demo/ledger/device.ts';
 import { SampleCable } from '../../src/demo/ledger/hid.ts';
+import { startSampleNode } from '../../src/demo/node/index.ts';
+import { sampleSettings } from '../../src/demo/sample-settings.ts';
+import { SAMPLE_CHAIN, SAMPLE_CONTRACTS } from '../../src/demo/world.ts';
 import { signsHash, signsMessage } from '../support/keys.ts';
 import { cl, deploy, session, target, transactionV1 } from '../support/requests.ts';
+import { ticksDue } from './support/dapp.ts';
 import { press } from './support/extension.ts';
 import { test as base, expect } from './support/fixtures.ts';
 import { checkScreen } from './support/screens.ts';
@@ -234,9 +238,7 @@ test('each failure says what to do, a false signature is dropped, and the reques
     await says(advice);
   }
   const id = await window.locator('.frame').getAttribute('data-request');
-  const acknowledged = await window
-    .locator('input:checked')
-    .evaluateAll((ticks) => ticks.map((tick) => tick.id.replace('tick-', '')));
+  const acknowledged = await ticksDue(extension, window);
   await expect(extension.send('approval.sign', { id, acknowledged })).rejects.toThrow('thrown away');
   expect((await extension.send('wallet.history')).entries).toEqual([]);
 
@@ -251,4 +253,21 @@ test('each failure says what to do, a false signature is dropped, and the reques
   await press(window, 'Sign on Ledger');
   await ledger.answer(true);
   expect(signsHash(KEY, json.hash, (await signed).signatureHex)).toBe(true);
+});
+
+test('a Ledger’s account revokes an allowance', async ({ extension, ledger, ledgerAccount: publicKey }) => {
+  const node = await startSampleNode();
+  await extension.send('wallet.updateSettings', sampleSettings(node));
+  node.adopt(publicKey);
+  const [token, spender] = [SAMPLE_CONTRACTS.kelp.contractHash, SAMPLE_CONTRACTS.exchange.packageHash];
+  await extension.send('permissions.check', { publicKey, chainName: SAMPLE_CHAIN, token, spender, id: '' });
+  const ui = await WalletPages.of(extension);
+  await ui.follow('Permissions');
+  await ui.page.getByRole('button', { name: 'Revoke' }).click();
+  const window = await extension.approval();
+  await window.getByText('In a trial').or(window.getByText('If signed now')).first().waitFor();
+  await press(window, 'Sign and send');
+  await ledger.answer(true);
+  await expect(ui.page.getByText('Revoked', { exact: true })).toBeVisible();
+  await node.close();
 });

@@ -71,7 +71,7 @@ test('a damaged history, and a damaged or newer vault, are named as such and lef
   await extension.send('wallet.reset');
   for (const [name, change, reason] of [
     ['damaged', { ciphertext: 'AAAA' }, 'is damaged'],
-    ['newer', { format: 3 }, 'newer version'],
+    ['newer', { format: 99 }, 'newer version'],
   ]) {
     const vault = { ...stored.vault, ...change };
     await ui.store({ vault });

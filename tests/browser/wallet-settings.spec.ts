@@ -62,7 +62,7 @@ test('networks, look-ups, the auto-lock time, the other wallet and saved names a
     dryRun: false,
   });
 
-  await ui.page.evaluate(() => chrome.storage.session.set({ otherWalletSeen: true }));
+  await ui.page.evaluate(() => chrome.storage.local.set({ otherWalletSeen: true }));
   await ui.follow('Accounts');
   await expect(ui.page.getByText('Another Casper wallet seems to be installed')).toBeVisible();
   await ui.check('other-wallet-seen');

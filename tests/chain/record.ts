@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { questionOf, RECORDING_PATH } from '../support/recording.ts';
 import { cl, session } from '../support/requests.ts';
 import { startNetwork } from './network/start.ts';
-import { NODE_VERSION } from './network/tools.ts';
+import { PROTOCOL } from './network/tools.ts';
 import { cspr, newAccount, signed } from './support/accounts.ts';
 import { Chain, feeOf } from './support/chain.ts';
 import { sessionCode } from './support/code.ts';
@@ -95,5 +95,5 @@ async function endingOf({ request, user }) {
 const cases = {};
 for (const trial of trials)
   cases[trial.name] = { request: JSON.stringify(trial.request), ...(await endingOf(trial)) };
-writeFileSync(RECORDING_PATH, `${JSON.stringify({ node: NODE_VERSION, now, cases, replies }, null, 2)}\n`);
+writeFileSync(RECORDING_PATH, `${JSON.stringify({ protocol: PROTOCOL, now, cases, replies }, null, 2)}\n`);
 await network.stop();

@@ -122,7 +122,7 @@ test.concurrent('the demo’s collections move an item only for its owner, or wh
   const item = base64Key(id.bytes);
   const collections = {
     cep47: [
-      { owners: { 300: cl.some(from) } },
+      { owners: { 300: cl.some(from) }, allowances: {} },
       'transfer',
       { recipient: to, token_ids: cl.list('U256', [id]) },
     ],

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startNetwork } from './network/start.ts';
-import { NODE_VERSION } from './network/tools.ts';
+import { PROTOCOL } from './network/tools.ts';
 import { cspr, DEVELOPER, VALIDATOR } from './support/accounts.ts';
 import { Chain } from './support/chain.ts';
 import { installCep18, installCep78, mintCep78 } from './support/tokens.ts';
@@ -31,7 +31,7 @@ process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
 const keyFile = join(folder, 'secret_key.pem');
 writeFileSync(keyFile, DEVELOPER.pem, { mode: 0o600 });
 
-console.log(`casper-node ${NODE_VERSION} is running. Ctrl+C stops it and discards its state.
+console.log(`A node of protocol ${PROTOCOL} is running. Ctrl+C stops it and discards its state.
 
 Node URL     ${chain.url}
 Chain name   ${chain.name}

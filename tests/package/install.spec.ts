@@ -55,7 +55,7 @@ async function succeed(command, args, options) {
   return result.stdout;
 }
 
-test('the packed package works outside the checkout: inspect, demo, the typed library and dist/', async () => {
+test('the packed package works outside the checkout: inspect, demo, the typed library and dist/ @release', async () => {
   test.slow();
   // As an install would leave it, but with no registry: only the declared dependencies are within reach.
   const cwd = join(scratch, 'app');
@@ -106,7 +106,7 @@ test('the packed package works outside the checkout: inspect, demo, the typed li
   expect(await ran.finally(() => node.close())).toBe('fails 105\n');
 });
 
-test('two builds, in different folders and time zones, give the same store zips', async () => {
+test('two builds, in different folders and time zones, give the same store zips @release', async () => {
   test.slow();
   await succeed('npm', ['run', 'package'], { cwd: copy, env: ELSEWHERE });
   // The checkout is built already, and is only zipped.

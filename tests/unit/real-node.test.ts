@@ -16,7 +16,7 @@ async function replay({ request }) {
   };
   const options = { node: 'http://127.0.0.1:7777/rpc', scope: 'node-only', now, fetch };
   const review = await reviewTransactionAsync(request, options);
-  expect(unrecorded, 'Record again, as docs/real-node.md says').toEqual([]);
+  expect(unrecorded, 'Record again, as docs/testing.md says').toEqual([]);
   return review;
 }
 
@@ -52,4 +52,16 @@ test('a token’s transfer that added a key to the account is a danger', async (
   expect(cases.takeover.keys).toBe(2);
   expect(review.facts.token.value).toMatchObject({ symbol: 'KELP', decimals: 9 });
   expect(risk(review, 'runs-as-account').severity).toBe('danger');
+});
+
+test('a chain is known only if the named node confirms that it serves it', async () => {
+  expect(risk(await replay(cases.transfer), 'unknown-network')).toBeUndefined();
+  const options = {
+    node: 'http://127.0.0.1:7777/rpc',
+    now,
+    fetch: async () => new Response('', { status: 500 }),
+  };
+  expect(
+    risk(await reviewTransactionAsync(cases.transfer.request, options), 'unknown-network'),
+  ).toBeDefined();
 });

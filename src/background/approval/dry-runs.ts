@@ -2,14 +2,16 @@ import browser from 'webextension-polyfill';
 import type { Transaction } from '../../casper/transaction.ts';
 import type { DryRun, DryRuns, Step } from '../../dry-run/index.ts';
 import type { DryRunStep } from '../../model/approval.ts';
-import type { Outcome } from '../../model/outcome.ts';
+import { defeatedOutcome, type Outcome } from '../../model/outcome.ts';
 import type { WalletState } from '../../model/wallet.ts';
 import { storedSignable } from '../queue/signable.ts';
 import type { Entry } from '../queue/state.ts';
 import { knownState } from '../wallet/the-wallet.ts';
 import { environment } from './environment.ts';
 import { lookUpOutcome } from './lookups.ts';
+import { nodeCacheFor } from './node-cache.ts';
 import { keepOutcome } from './outcomes.ts';
+import { readsFor, rememberReads } from './reads.ts';
 
 // The worker's side of a dry run: it asks the node, and runs no foreign code.
 
@@ -27,7 +29,7 @@ interface Active {
   kept?: Promise<void>;
 }
 
-/** Loaded on first use, which is after the review has been painted. */
+/** Loaded on first use, which is after the review has been drawn. */
 let dryRuns: Promise<DryRuns> | undefined;
 /** Only the request on screen is run. */
 let active: Active | undefined;
@@ -59,23 +61,30 @@ async function keep(entry: Entry, outcome: Outcome): Promise<void> {
   const patience = new Promise((resolve) => setTimeout(resolve, UNITS_WAIT_MS));
   await Promise.race([lookUpOutcome(entry, outcome).catch(console.error), patience]);
   await keepOutcome(entry.id, outcome);
+  void rememberReads(entry.id);
 }
 
 async function follow(current: Active, step: Step): Promise<DryRunStep> {
   if (active !== current) return 'lost';
   if ('send' in step && hasSandbox()) return step;
-  current.kept ??= keep(current.entry, 'outcome' in step ? step.outcome : current.run.stop(NO_SANDBOX));
+  current.kept ??= keep(current.entry, 'outcome' in step ? step.outcome : current.run.giveUp(NO_SANDBOX));
   await current.kept;
   return 'ended';
 }
 
 export async function startDryRun(entry: Entry, runId: string): Promise<DryRunStep> {
+  const reads = await readsFor(entry, 'dry run');
   dryRuns ??= import('../../dry-run/index.ts').then(({ DryRuns }) => new DryRuns(environment));
   const loaded = await dryRuns;
   const plan = await dryRunPlan(entry, await knownState());
   if (!plan) return 'ended';
   abandonDryRun();
-  const run = loaded.begin(plan.transaction, { nodeUrl: plan.nodeUrl, signer: entry.publicKey });
+  const run = loaded.begin(plan.transaction, {
+    nodeUrl: plan.nodeUrl,
+    signer: entry.publicKey,
+    kept: nodeCacheFor(entry.caller),
+    reads,
+  });
   const current = { entry, runId, run };
   active = current;
   return follow(current, await run.start());
@@ -90,5 +99,5 @@ export async function relayDryRun(runId: string, message: unknown): Promise<DryR
 export async function stopDryRun(entry: Entry, cause: 'time' | 'crash'): Promise<void> {
   if (active?.entry.id === entry.id)
     await follow(active, { outcome: active.run.stop(cause === 'crash' ? CRASHED : undefined) });
-  else await keepOutcome(entry.id, { status: 'unknown', reason: CRASHED, changes: [], unexplained: [] });
+  else await keepOutcome(entry.id, defeatedOutcome(CRASHED));
 }

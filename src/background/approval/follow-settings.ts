@@ -2,6 +2,8 @@ import type { WalletState } from '../../model/wallet.ts';
 import { withQueue } from '../queue/state.ts';
 import { abandonDryRun } from './dry-runs.ts';
 import { stopLookups } from './lookups.ts';
+import { clearNodeCache } from './node-cache.ts';
+import { stopReads } from './reads.ts';
 
 function whoMayBeAsked(state: WalletState): string | undefined {
   if (state.status !== 'unlocked') return undefined;
@@ -15,6 +17,8 @@ export async function followSettings(before: WalletState, after: WalletState): P
   if (earlier === now) return;
   stopLookups();
   abandonDryRun();
+  stopReads();
+  if (earlier) clearNodeCache().catch(console.error);
   if (!earlier || !now) return;
   await withQueue(({ state, save }) =>
     save({ entries: state.entries.map(({ hasFacts: _facts, outcomeAt: _outcome, ...entry }) => entry) }),

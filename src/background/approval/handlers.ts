@@ -1,8 +1,10 @@
 import type { approvalMessages } from '../../messages/approval.ts';
 import type { Handlers } from '../../messages/table.ts';
+import { missingTick } from '../../model/ticks.ts';
 import { announceTo } from '../pages/events.ts';
-import { blockSite, connectSite } from '../pages/grants.ts';
+import { blockAsker, connectSite } from '../pages/grants.ts';
 import { connectedAccounts } from '../pages/permissions.ts';
+import { keepRevocation, sendRevocation } from '../permissions/sending.ts';
 import { grant, refuse, saveAndShow } from '../queue/answers.ts';
 import { closeIdleWindow } from '../queue/queue.ts';
 import { storedBody, storedSignable } from '../queue/signable.ts';
@@ -10,7 +12,7 @@ import { type Entry, updateEntry, withQueue } from '../queue/state.ts';
 import { knownState, wallet } from '../wallet/the-wallet.ts';
 import { decide, shownEntry } from './decide.ts';
 import { relayDryRun, startDryRun, stopDryRun } from './dry-runs.ts';
-import { decisionOn } from './history.ts';
+import { decisionOn, trustGiven } from './history.ts';
 import { ledgerTask, signatureFor } from './ledger.ts';
 import { lookUp, openDocument } from './lookups.ts';
 import { keepOutcome } from './outcomes.ts';
@@ -49,15 +51,23 @@ export const approvalHandlers: Handlers<typeof approvalMessages> = {
 
   'approval.sign': ({ id, acknowledged, signature: fromLedger }) =>
     decide(id, ['transaction', 'message', 'typed-data'], async (turn, entry, state) => {
-      const { review, facts } = await signScreen(turn, entry, state);
-      const unticked = review.risks.find(
-        (risk) => risk.severity === 'danger' && !acknowledged.includes(risk.id),
-      );
-      if (unticked) throw new Error(`Read and tick "${unticked.title}" before you sign.`);
+      const [{ review, facts }, context] = await signScreen(turn, entry, state);
+      const missing = missingTick(review, acknowledged);
+      if (missing) throw new Error(missing);
       const { receipt } = await storedSignable(entry);
       const signature = await signatureFor(entry, state, fromLedger);
       const signed = { ...receipt, publicKey: entry.publicKey, signature };
-      await grant(turn, [entry], signed, await decisionOn(entry, 'approved', facts));
+      if (entry.revokes) await keepRevocation(entry.revokes, entry, signature);
+      const decided = await decisionOn(entry, 'approved', facts);
+      const trusted = await trustGiven(entry, review, context);
+      await grant(
+        turn,
+        [entry],
+        signed,
+        decided.map((each) => ({ ...each, trusted })),
+      );
+      // The queue does not wait for the node. The Permissions page tells what came of it.
+      if (entry.revokes) sendRevocation(entry.revokes).catch(console.error);
     }),
 
   'approval.connect': ({ id, accounts }) =>
@@ -111,8 +121,10 @@ export const approvalHandlers: Handlers<typeof approvalMessages> = {
       const { entries, withdrawal } = turn.state;
       const caller = withdrawal?.caller ?? entries[0]?.caller;
       if (caller?.origin !== origin) return;
-      await blockSite(caller);
-      const ended = entries.filter((entry) => [entry.caller.origin, entry.caller.topOrigin].includes(origin));
+      const blocked = await blockAsker(caller);
+      const ended = entries.filter(({ caller: asker }) =>
+        blocked.some((site) => site === asker.origin || site === asker.topOrigin),
+      );
       await refuse(turn, ended, { withdrawal: undefined });
     }),
 };

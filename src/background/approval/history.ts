@@ -1,13 +1,33 @@
 import type { Facts } from '../../model/facts.ts';
-import type { HistoryEntry } from '../../model/wallet.ts';
+import type { StoredGrant } from '../../model/grants.ts';
+import type { Review } from '../../model/review.ts';
+import { trustTick } from '../../model/ticks.ts';
+import type { Trust } from '../../model/trust.ts';
+import type { HistoryEntry, Learned } from '../../model/wallet.ts';
+import type { ReviewContext } from '../../review/index.ts';
 import { storedSignable } from '../queue/signable.ts';
 import type { Decided, Entry, Turn } from '../queue/state.ts';
 import { knownState, wallet } from '../wallet/the-wallet.ts';
 import { loadReview } from './load-review.ts';
+import { outcomeOf } from './outcomes.ts';
 import { reviewContext } from './review-context.ts';
 
 /** Enough for what the history keeps of it. */
 const LONGEST_HEADLINE = 400;
+/** The queue's storage must hold them until they are recorded. */
+const MAX_GRANTS_OF_REQUEST = 200;
+/** Past any chain's name, and any id that a dictionary can file. */
+const LONGEST_GRANT_TEXT = 256;
+
+function grantsToKeep(granted: StoredGrant[], origin: string): Pick<Learned, 'grants' | 'droppedFrom'> {
+  const grants = granted
+    .filter(({ chainName, token, spender, id = '' }) =>
+      [chainName, token, spender, id].every(({ length }) => length <= LONGEST_GRANT_TEXT),
+    )
+    .slice(0, MAX_GRANTS_OF_REQUEST)
+    .map((grant) => ({ ...grant, origin }));
+  return { grants, droppedFrom: grants.length < granted.length ? [origin] : [] };
+}
 
 /** What the history is to say of a request; nothing of connections, or of private windows. */
 export async function decisionOn(
@@ -19,23 +39,42 @@ export async function decisionOn(
   if (kind === 'connect' || kind === 'switch' || caller.isPrivate) return [];
   const line = { id, kind, outcome, time: Date.now(), origin: caller.origin, account: publicKey };
   if (kind === 'decryption') return [{ line: { ...line, headline: 'Decrypt a message' } }];
-  const { acquaintancesOf, review } = await loadReview();
+  const { acquaintancesOf, grantsOf, review } = await loadReview();
   const [{ request }, state] = await Promise.all([storedSignable(entry), knownState()]);
   const context = state.status === 'unlocked' ? await reviewContext(entry, state, facts) : { now: line.time };
   const { headline, hash, network } = review(request, context);
-  return [
-    {
-      line: { ...line, headline: headline.slice(0, LONGEST_HEADLINE), hash, chainName: network?.chainName },
-      learned: outcome === 'approved' ? acquaintancesOf(request, context) : undefined,
-    },
-  ];
+  const expiresAt =
+    request.kind === 'transaction' ? request.transaction.timestamp + request.transaction.ttl : undefined;
+  const worded = {
+    ...line,
+    headline: headline.slice(0, LONGEST_HEADLINE),
+    hash,
+    chainName: network?.chainName,
+    expiresAt,
+  };
+  if (outcome === 'refused') return [{ line: worded }];
+  const granted = grantsOf(request, { ...context, outcome: await outcomeOf(entry) });
+  const learned = { ...acquaintancesOf(request, context), ...grantsToKeep(granted, caller.origin) };
+  return [{ line: worded, learned }];
+}
+
+/** What a signature has the wallet trust. A danger that was ticked in the question's place gives no trust. */
+export async function trustGiven(entry: Entry, review: Review, context: ReviewContext): Promise<Trust[]> {
+  const { request } = await storedSignable(entry);
+  const isGiven = review.atWorst?.trust?.status === 'given' || trustTick(review) !== undefined;
+  return isGiven && request.kind === 'transaction'
+    ? (await loadReview()).trustFrom(request.transaction, context)
+    : [];
 }
 
 /** What the browser cannot save now is tried again after the next answer. */
 export async function recordDecisions({ state: { unrecorded }, save }: Turn): Promise<void> {
   if (unrecorded.length === 0) return;
   try {
-    for (const { line, learned } of unrecorded) await wallet.record(line, learned);
+    for (const { line, learned, trusted = [] } of unrecorded) {
+      if (trusted.length > 0) await wallet.trust(trusted);
+      await wallet.record(line, learned);
+    }
     await save({ unrecorded: [] });
   } catch (error) {
     console.error(error);

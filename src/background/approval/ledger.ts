@@ -21,7 +21,7 @@ export async function ledgerTask(entry: Entry): Promise<LedgerTask> {
   const prepared =
     request.kind === 'message'
       ? ledger.messageForLedger(request.text)
-      : ledger.transactionForLedger(request.transaction);
+      : ledger.transactionForLedger(request.transaction, state.settings.networks);
   return { key: { index, publicKey }, ...prepared };
 }
 

@@ -10,6 +10,7 @@ import { knownState } from '../wallet/the-wallet.ts';
 import { environment } from './environment.ts';
 import { loadReview } from './load-review.ts';
 import { outcomeOf } from './outcomes.ts';
+import { readsFor, rememberReads } from './reads.ts';
 import { reviewContext } from './review-context.ts';
 
 /** Facts that arrive within this many ms are drawn together. */
@@ -68,22 +69,24 @@ export async function lookupPlan(
 }
 
 async function runFor(entry: Entry, refresh: boolean): Promise<LookupRun | undefined> {
+  const isDue = (): boolean => refresh || active?.id !== entry.id;
+  const reads = isDue() ? await readsFor(entry, 'look-ups') : undefined;
   const metadata = await loadMetadata();
   lookups ??= new metadata.Lookups(environment);
   const state = await knownState();
   const plan = state.status === 'unlocked' ? await lookupPlan(entry, state) : undefined;
   if (!plan) return undefined;
   const outcome = await outcomeOf(entry);
-  if (refresh || active?.id !== entry.id) {
+  if (isDue()) {
     stopLookups();
-    active = { id: entry.id, run: lookups.start(...plan, notifySoon, { refresh }) };
+    active = { id: entry.id, run: lookups.start(...plan, notifySoon, { refresh, reads }) };
     if (outcome) {
       active.run.addTokens(metadata.tokensIn(outcome));
       active.run.addValidators(metadata.validatorsIn(outcome));
     }
     notifySoon();
   }
-  return active.run;
+  return active?.run;
 }
 
 /** Keeps the facts for a worker that wakes while the user is still reading. */
@@ -92,6 +95,7 @@ async function keepFacts(id: string, run: LookupRun): Promise<void> {
   if (active?.run !== run) return;
   await putBody(factsName(id), JSON.stringify(facts));
   await withQueue((turn) => updateEntry(turn, id, { hasFacts: true }));
+  void rememberReads(id);
 }
 
 export async function lookUp(entry: Entry, refresh: boolean): Promise<void> {

@@ -1,7 +1,9 @@
 import type { Screen, SignScreen } from '../../model/approval.ts';
 import type { Risk, Severity } from '../../model/review.ts';
 import type { UnlockedWallet } from '../../model/wallet.ts';
+import type { ReviewContext } from '../../review/index.ts';
 import { errorMessage } from '../../text/error-message.ts';
+import { visible } from '../../text/visible.ts';
 import { connectedAccounts, isOnLedger, stateFor } from '../pages/permissions.ts';
 import { type Entry, type Turn, updateEntry } from '../queue/state.ts';
 import { knownState } from '../wallet/the-wallet.ts';
@@ -20,15 +22,23 @@ function notAmong(risks: Risk[], others: Risk[]): Risk[] {
   return risks.filter(({ id }) => !others.some((other) => other.id === id));
 }
 
-export async function signScreen(turn: Turn, entry: Entry, state: UnlockedWallet): Promise<SignScreen> {
-  const [facts, outcome, plan] = await Promise.all([
+/** The screen, and all that went into its review. */
+export async function signScreen(
+  turn: Turn,
+  entry: Entry,
+  state: UnlockedWallet,
+): Promise<[SignScreen, ReviewContext]> {
+  const [facts, outcome, plan, lookups] = await Promise.all([
     factsOf(entry),
     outcomeOf(entry),
     dryRunPlan(entry, state),
+    lookupPlan(entry, state),
   ]);
-  const context = await reviewContext(entry, state);
+  const plans = { lookups: Boolean(lookups), dryRun: Boolean(plan) };
+  const context = { ...(await reviewContext(entry, state)), plans };
+  const whole = { ...context, facts, outcome };
   const offline = await offlineReview(entry, context);
-  const informed = facts || outcome ? await informedReview(entry, { ...context, facts, outcome }) : offline;
+  const informed = facts || outcome ? await informedReview(entry, whole) : offline;
 
   const earlier = entry.foundRisks ?? [];
   const newlyFound = notAmong(informed.risks, [...offline.risks, ...earlier]);
@@ -36,18 +46,20 @@ export async function signScreen(turn: Turn, entry: Entry, state: UnlockedWallet
   const all = [...informed.risks, ...notAmong([...offline.risks, ...earlier], informed.risks)];
   const risks = WORST_FIRST.flatMap((severity) => all.filter((risk) => risk.severity === severity));
 
-  return {
+  const screen: SignScreen = {
     kind: 'sign',
     review: { ...informed, risks },
     facts,
-    canLookUp: Boolean(await lookupPlan(entry, state)),
+    canLookUp: plans.lookups,
     onLedger: isOnLedger(state, entry.publicKey),
+    sends: entry.revokes !== undefined,
     outcomeAt: entry.outcomeAt,
     awaitsOutcome:
       plan && !outcome
         ? { runsCode: hasSandbox() && plan.transaction.session.target.kind !== 'native' }
         : undefined,
   };
+  return [screen, whole];
 }
 
 async function unlockedScreen(turn: Turn, entry: Entry, state: UnlockedWallet): Promise<Screen> {
@@ -60,10 +72,11 @@ async function unlockedScreen(turn: Turn, entry: Entry, state: UnlockedWallet): 
       accounts: state.accounts,
       activeKey: state.activeKey,
       connected,
+      refusal: entry.refusal && visible(entry.refusal),
       risks: originRisks(caller),
     };
   }
-  if (kind !== 'decryption') return signScreen(turn, entry, state);
+  if (kind !== 'decryption') return (await signScreen(turn, entry, state))[0];
   const account = state.accounts.find(({ publicKey }) => publicKey === entry.publicKey);
   if (!account) throw new Error('That account is no longer in the wallet.');
   return { kind: 'decrypt', account, risks: originRisks(caller) };

@@ -1,4 +1,4 @@
-import { type ApprovalView, FILE_ORIGIN } from '../../model/approval.ts';
+import { type ApprovalView, isOwnOrigin } from '../../model/approval.ts';
 import { fruitlessPrompts } from '../queue/back-off.ts';
 import { applyWallet } from '../queue/queue.ts';
 import { withQueue } from '../queue/state.ts';
@@ -19,7 +19,7 @@ export function viewFor(windowToken: string): Promise<ApprovalView> {
       isPrivate: caller.isPrivate,
       queue: entries.map(({ id }) => id),
       isPersistent:
-        caller.origin !== FILE_ORIGIN && fruitlessPrompts(fruitless, caller, Date.now()).length > tolerated,
+        !isOwnOrigin(caller.origin) && fruitlessPrompts(fruitless, caller, Date.now()).length > tolerated,
     };
     return entry && !withdrawal
       ? { ...surroundings, id: entry.id, screen: await screenFor(turn, entry) }

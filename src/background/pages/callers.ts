@@ -1,6 +1,7 @@
 import browser, { type Runtime } from 'webextension-polyfill';
 import * as z from 'zod';
 import type { WorkerMessage } from '../../messages/bridge.ts';
+import { WALLET_ORIGIN } from '../../model/approval.ts';
 
 export const callerSchema = z.object({
   origin: z.string(),
@@ -50,9 +51,11 @@ export function withPatience(reply: Promise<unknown>): Promise<unknown> {
 
 /** Resolves to the bridge's reply, to `'busy'` if it is slow, and to `'gone'` if the document is no more. */
 export function sendToCaller(
-  { tabId, frameId, documentId }: Caller,
+  { origin, tabId, frameId, documentId }: Caller,
   message: WorkerMessage,
 ): Promise<unknown> {
+  // The wallet's own request has no document, and waits for as long as the user takes.
+  if (origin === WALLET_ORIGIN) return Promise.resolve(true);
   // Without a document id, the frame's next document would get the message, and its bridge would not know the call.
   const address = documentId ? { documentId } : { frameId };
   return withPatience(browser.tabs.sendMessage(tabId, message, address).catch(() => 'gone'));

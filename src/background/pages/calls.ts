@@ -80,7 +80,8 @@ const handlers: {
 
   connect: ({ alwaysAsk }, request) => ask(request, { kind: 'connect', publicKey: '', alwaysAsk }),
 
-  switchAccount: (_params, request) => ask(request, { kind: 'switch', publicKey: '' }),
+  switchAccount: (_params, request) =>
+    ask(request, { kind: 'switch', publicKey: '', refusal: request.afterRefusal }),
 
   async disconnect({ onlyUnlocked }, { caller }): Promise<Answer> {
     const state = await knownState();

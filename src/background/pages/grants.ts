@@ -1,5 +1,5 @@
 import { knownState, wallet } from '../wallet/the-wallet.ts';
-import type { Caller } from './callers.ts';
+import { type Caller, pageOf } from './callers.ts';
 import { announceChanges } from './events.ts';
 import { stateFor } from './permissions.ts';
 import { editPrivateGrants, type PrivateGrants, withSite } from './private-sites.ts';
@@ -31,11 +31,16 @@ export function disconnectSite(caller: Caller): Promise<void> {
   return changePrivately(caller, (grants) => withSite(grants, caller.origin, []));
 }
 
-export function blockSite(caller: Caller): Promise<void> {
-  const { origin } = caller;
-  if (!caller.isPrivate) return wallet.blockSite(origin);
-  return changePrivately(caller, (grants) => ({
-    ...withSite(grants, origin, []),
-    blocked: [...grants.blocked, origin],
-  }));
+/** The page around a frame is blocked with it, or it could ask again from another frame. Gives what it blocked. */
+export async function blockAsker(caller: Caller): Promise<string[]> {
+  const origins = [...new Set([pageOf(caller), caller.origin])];
+  for (const origin of origins) {
+    if (!caller.isPrivate) await wallet.blockSite(origin);
+    else
+      await changePrivately(caller, (grants) => ({
+        ...withSite(grants, origin, []),
+        blocked: [...grants.blocked, origin],
+      }));
+  }
+  return origins;
 }

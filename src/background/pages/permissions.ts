@@ -1,6 +1,6 @@
 import { type Answer, CANCELLED, failed } from '../../messages/bridge.ts';
 import type { SiteState } from '../../messages/page.ts';
-import { FILE_ORIGIN } from '../../model/approval.ts';
+import { isOwnOrigin } from '../../model/approval.ts';
 import type { UnlockedWallet, WalletState } from '../../model/wallet.ts';
 import type { Entry } from '../queue/state.ts';
 import { wallet } from '../wallet/the-wallet.ts';
@@ -58,7 +58,7 @@ export async function siteState(walletState: WalletState, caller: Caller): Promi
   return { wallet: 'unlocked', site: standing(accounts), activeKey, onlySigns };
 }
 
-export type Question = Pick<Entry, 'kind' | 'publicKey' | 'alwaysAsk' | 'onlyActive'>;
+export type Question = Pick<Entry, 'kind' | 'publicKey' | 'alwaysAsk' | 'onlyActive' | 'refusal' | 'revokes'>;
 
 /** The answer to a question that the user need not, or must not, be asked. A locked wallet leaves most open. */
 export async function foregoneAnswer(
@@ -66,7 +66,7 @@ export async function foregoneAnswer(
   caller: Caller,
   question: Question,
 ): Promise<Answer | undefined> {
-  if (caller.origin === FILE_ORIGIN) {
+  if (isOwnOrigin(caller.origin)) {
     const isHeld =
       walletState.status === 'locked' ||
       ('accounts' in walletState &&

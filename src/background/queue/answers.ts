@@ -3,6 +3,7 @@ import { abandonDryRun } from '../approval/dry-runs.ts';
 import { decisionOn, recordDecisions } from '../approval/history.ts';
 import { factsOf, forgetFacts } from '../approval/lookups.ts';
 import { removeOutcome } from '../approval/outcomes.ts';
+import { stopReads } from '../approval/reads.ts';
 import { notifyPages } from '../notify-pages.ts';
 import { sendToCaller } from '../pages/callers.ts';
 import { eventsReached } from '../pages/events.ts';
@@ -50,7 +51,10 @@ async function settle(
     outbox: [...outbox, ...letters],
   });
   deliver(letters).catch(console.error);
-  for (const { id } of ended) abandonDryRun(id);
+  for (const { id } of ended) {
+    abandonDryRun(id);
+    stopReads(id);
+  }
   await recordDecisions(turn);
   await Promise.all(ended.flatMap(({ id }) => [removeBody(id), forgetFacts(id), removeOutcome(id)])).catch(
     console.error,

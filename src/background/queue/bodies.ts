@@ -1,6 +1,6 @@
-import { base64 } from '@scure/base';
 import { clear, createStore, del, get, set } from 'idb-keyval';
 import * as z from 'zod';
+import { sealText, unsealText } from '../sealed-text.ts';
 import { removeFromSession, sessionStore } from '../wallet/stores.ts';
 
 // The large parts of waiting requests. `storage.session` holds 10 MB in all, less than ten 1 MiB modules take, so
@@ -14,10 +14,6 @@ const record = z
   .union([z.object({ text: z.string() }), z.object({ key: z.string(), nonce: z.string() })])
   .optional();
 
-function importKey(key: Uint8Array): Promise<CryptoKey> {
-  return crypto.subtle.importKey('raw', Uint8Array.from(key), 'AES-GCM', false, ['encrypt', 'decrypt']);
-}
-
 async function readRecord(name: string): Promise<z.output<typeof record>> {
   return record.parse(await sessionStore.get(PREFIX + name));
 }
@@ -26,15 +22,9 @@ export async function putBody(name: string, text: string): Promise<void> {
   // As JSON, because storage and UTF-8 would both mend a lone surrogate, and the text must come back the same.
   const json = JSON.stringify(text);
   if (json.length <= LONGEST_IN_SESSION) return sessionStore.set({ [PREFIX + name]: { text: json } });
-  const key = crypto.getRandomValues(new Uint8Array(32));
-  const iv = crypto.getRandomValues(new Uint8Array(12));
-  const sealed = await crypto.subtle.encrypt(
-    { name: 'AES-GCM', iv },
-    await importKey(key),
-    new TextEncoder().encode(json),
-  );
+  const [sealed, seal] = await sealText(json);
   await set(name, sealed, database);
-  await sessionStore.set({ [PREFIX + name]: { key: base64.encode(key), nonce: base64.encode(iv) } });
+  await sessionStore.set({ [PREFIX + name]: seal });
 }
 
 export async function getBody(name: string): Promise<string | undefined> {
@@ -42,14 +32,7 @@ export async function getBody(name: string): Promise<string | undefined> {
   if (!found) return undefined;
   if ('text' in found) return JSON.parse(found.text);
   const sealed = await get<ArrayBuffer>(name, database);
-  if (!sealed) return undefined;
-  const iv = Uint8Array.from(base64.decode(found.nonce));
-  const opened = await crypto.subtle.decrypt(
-    { name: 'AES-GCM', iv },
-    await importKey(base64.decode(found.key)),
-    sealed,
-  );
-  return JSON.parse(new TextDecoder().decode(opened));
+  return sealed && JSON.parse(await unsealText(sealed, found));
 }
 
 export async function removeBody(name: string): Promise<void> {

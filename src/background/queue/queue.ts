@@ -2,6 +2,7 @@ import browser from 'webextension-polyfill';
 import { type CallReply, failed } from '../../messages/bridge.ts';
 import { errorMessage } from '../../text/error-message.ts';
 import { recordDecisions } from '../approval/history.ts';
+import { startReads } from '../approval/reads.ts';
 import { screenFor } from '../approval/screens.ts';
 import { notifyPages } from '../notify-pages.ts';
 import { type Caller, isStillWaiting, pageOf } from '../pages/callers.ts';
@@ -10,8 +11,8 @@ import { knownState } from '../wallet/the-wallet.ts';
 import { deliver, dismiss, refuse } from './answers.ts';
 import { putBody, removeAllBodies } from './bodies.ts';
 import { keepDecoded, type Signable } from './signable.ts';
-import { type Entry, readQueue, type Turn, updateEntry, withQueue } from './state.ts';
-import { closeWindow, focusWindow, openWindow, windowExists } from './window.ts';
+import { type Entry, type QueueState, readQueue, type Turn, updateEntry, withQueue } from './state.ts';
+import { closeWindow, focusWindow, openWindow, placeForWindow, windowExists } from './window.ts';
 
 const MAX_PER_SITE = 10;
 const MAX_IN_ALL = 50;
@@ -25,6 +26,7 @@ export interface PageRequest {
   caller: Caller;
   callId: string;
   afterClick?: boolean;
+  afterRefusal?: string;
 }
 
 function isSameSite(one: Caller, other: Caller): boolean {
@@ -50,21 +52,32 @@ async function refuseIfWindowClosed(turn: Turn): Promise<void> {
   if (id !== undefined && !(await windowExists(id))) await refuseAll(turn);
 }
 
-/** Opening takes longest, so `meanwhile` runs beside it. */
+function recentWithdrawal({ state: { withdrawal } }: Turn): QueueState['withdrawal'] {
+  return withdrawal && Date.now() - withdrawal.at < WITHDRAWAL_REMEMBERED_MS ? withdrawal : undefined;
+}
+
+/** Opening takes longest, so the browser is asked first, and `meanwhile` runs beside it. */
 async function openWindowOrFail(turn: Turn, meanwhile?: () => Promise<unknown>): Promise<void> {
   const token = crypto.randomUUID();
-  const [opened, done] = await Promise.allSettled([openWindow(token), meanwhile?.()]);
+  const place = await placeForWindow();
+  const [opened, done] = await Promise.allSettled([openWindow(token, place), meanwhile?.()]);
   if (done.status === 'rejected') throw done.reason;
-  if (opened.status === 'fulfilled') {
-    const { withdrawal } = turn.state;
-    const isRecent = withdrawal && Date.now() - withdrawal.at < WITHDRAWAL_REMEMBERED_MS;
-    return turn.save({ window: { token, id: opened.value }, withdrawal: isRecent ? withdrawal : undefined });
-  }
+  if (opened.status === 'fulfilled')
+    return turn.save({ window: { token, id: opened.value }, withdrawal: recentWithdrawal(turn) });
   await dismiss(
     turn,
     turn.state.entries,
     failed('failed', `The approval window did not open: ${errorMessage(opened.reason)}`),
   );
+}
+
+/**
+ * Making the screen once leaves its code compiled and its data read for when the window asks. It does not wait for the
+ * request to be stored, since storage does not answer while the browser makes a window.
+ */
+async function prepareScreen(turn: Turn, entry: Entry): Promise<void> {
+  await startReads(entry);
+  await screenFor(turn, entry);
 }
 
 /** Applies the wallet as it is now to the requests that wait: it may have been unlocked, or a site revoked. */
@@ -109,8 +122,8 @@ export function enqueue(
       if (afterClick) focusWindow(window.id);
       notifyPages();
     } else {
-      // Making the screen once now leaves its code compiled and its data read for when the window asks.
-      await openWindowOrFail(turn, () => store().then(() => screenFor(turn, entry)));
+      const willBeShown = turn.state.entries.length === 0 && !recentWithdrawal(turn);
+      await openWindowOrFail(turn, () => Promise.all([store(), willBeShown && prepareScreen(turn, entry)]));
     }
     return 'queued';
   });

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { Risk } from '../../model/review.ts';
-import type { Acquaintances, HistoryEntry } from '../../model/wallet.ts';
+import type { Trust } from '../../model/trust.ts';
+import type { HistoryEntry, Learned } from '../../model/wallet.ts';
 import { callerSchema } from '../pages/callers.ts';
 import { sessionStore } from '../wallet/stores.ts';
 
@@ -13,8 +14,12 @@ const entrySchema = addressed.extend({
   publicKey: z.string(),
   alwaysAsk: z.boolean().optional(),
   onlyActive: z.boolean().optional(),
+  /** The `grantKey` of the grant that this transaction ends. Only such a request is sent once it is signed. */
+  revokes: z.string().optional(),
   /** Whether it followed the user's own click in the page. */
   afterClick: z.boolean().optional(),
+  /** For a switch of account: why the page's request just before it was refused. */
+  refusal: z.string().optional(),
   /** Whether the user has seen the decrypted text. */
   revealed: z.boolean().optional(),
   /** Whether the facts of a finished look-up are stored. */
@@ -29,7 +34,8 @@ const entrySchema = addressed.extend({
 
 export interface Decided {
   line: HistoryEntry;
-  learned?: Acquaintances;
+  learned?: Learned;
+  trusted?: Trust[];
 }
 
 const stateSchema = z.object({

@@ -3,16 +3,23 @@ import browser, { type Windows } from 'webextension-polyfill';
 const SIZE = { width: 400, height: 668 };
 const MARGIN = 24;
 
-/** The top right corner of the window that the user is in. */
-async function position(): Promise<Pick<Windows.CreateCreateDataType, 'left' | 'top'>> {
-  const { left = 0, top = 0, width = 0 } = await browser.windows.getLastFocused();
-  return { left: left + Math.max(width - SIZE.width - MARGIN, 0), top: top + MARGIN };
+type Place = Pick<Windows.CreateCreateDataType, 'left' | 'top'>;
+
+/** The top right corner of the window that the user is in, if there is one. */
+export function placeForWindow(): Promise<Place> {
+  return browser.windows.getLastFocused().then(
+    ({ left = 0, top = 0, width = 0 }) => ({
+      left: left + Math.max(width - SIZE.width - MARGIN, 0),
+      top: top + MARGIN,
+    }),
+    () => ({}),
+  );
 }
 
 /** Resolves to the window's id. Its page shows the queue only if the queue holds the same token. */
-export async function openWindow(token: string): Promise<number> {
+export async function openWindow(token: string, place: Place): Promise<number> {
   const options = { url: browser.runtime.getURL(`approval.html#${token}`), type: 'popup' as const, ...SIZE };
-  const placed = position().then((place) => browser.windows.create({ ...options, ...place }));
+  const placed = browser.windows.create({ ...options, ...place });
   // The browser refuses a position that is mostly off the screen.
   const { id } = await placed.catch(() => browser.windows.create(options));
   if (id === undefined) throw new Error('The browser gave it no id.');

@@ -2,15 +2,16 @@ import type { Handlers } from '../../messages/table.ts';
 import type { walletMessages } from '../../messages/wallet.ts';
 import { loadKeys } from '../../wallet/index.ts';
 import { notifyPages } from '../notify-pages.ts';
+import { chooseProvider, providerNotices } from '../pages/provider-choice.ts';
 import { balancesOf, endingsOf } from './node-questions.ts';
-import { sessionStore } from './stores.ts';
 import { wallet } from './the-wallet.ts';
 
 export const walletHandlers: Handlers<typeof walletMessages> = {
   'wallet.state': () => wallet.state(),
   'wallet.notices': async () => ({
-    otherWalletSeen: (await sessionStore.get('otherWalletSeen')) === true,
+    ...(await providerNotices()),
     leftovers: await wallet.hasLeftovers(),
+    unnamedBlocks: await wallet.unnamedBlocks(),
   }),
   'wallet.scrub': () => wallet.scrub(),
   'wallet.setUp': ({ password, secret }) => wallet.setUp(password, secret),
@@ -43,7 +44,9 @@ export const walletHandlers: Handlers<typeof walletMessages> = {
   'wallet.unblockSite': ({ origin }) => wallet.unblockSite(origin),
   'wallet.nameAddress': ({ address, name }) => wallet.nameAddress(address, name),
   'wallet.forgetAddress': ({ address }) => wallet.forgetAddress(address),
+  'wallet.forgetTrust': ({ key }) => wallet.forgetTrust(key),
   'wallet.updateSettings': (change) => wallet.updateSettings(change),
+  'wallet.chooseProvider': ({ casperWalletApi }) => chooseProvider(casperWalletApi),
   'wallet.history': () => wallet.history(),
   'wallet.clearHistory': () => wallet.clearHistory().then(notifyPages),
   'wallet.balances': ({ publicKeys }) => balancesOf(publicKeys),

@@ -24,8 +24,11 @@ onWalletChange((before, after) => {
   permission = new AbortController();
 });
 
+/** Fires once the wallet locks or the settings name other nodes. */
+export const permissionEnded = (): AbortSignal => permission.signal;
+
 /** Its requests end, and no further one leaves, once the wallet locks or the settings change. */
-function whilePermitted(): FetchEnvironment {
+export function whilePermitted(): FetchEnvironment {
   const { signal } = permission;
   return {
     fetch: (url, init) => fetch(url, { ...init, signal: AbortSignal.any([signal, init?.signal ?? signal]) }),

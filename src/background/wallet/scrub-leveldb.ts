@@ -43,6 +43,9 @@ export async function scrubLevelDb(): Promise<void> {
     // The first table takes the old values out of the log. The second gives it one to be merged with.
     await fillLog();
     await fillLog();
+    await readAbsentKeys(PAUSES_MS);
+    // A table that is being read as its merge ends is deleted only when the next one is made.
+    await fillLog();
   } finally {
     await browser.storage.local.remove(FILLERS);
   }

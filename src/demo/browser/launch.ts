@@ -29,6 +29,8 @@ export async function launchWithExtension({
   // Playwright attaches to the approval window as it runs. If the first request that it sees is the sandbox's, it takes
   // that for the window's own navigation, and each later step waits for it forever.
   process.env.PLAYWRIGHT_SKIP_NAVIGATION_CHECK = '1';
+  // Nothing watches the worker's requests, and reporting each one is slow.
+  process.env.PLAYWRIGHT_DISABLE_SERVICE_WORKER_NETWORK = '1';
   const context = await chromium.launchPersistentContext(profilePath, {
     executablePath: ensureChromium(),
     headless,

@@ -16,7 +16,7 @@ function readWat(name: string): string {
 }
 
 export function programText(name: string): string {
-  return name === 'wrapped' ? readWat('cep18') + readWat(name) : readWat(name);
+  return ['wrapped', 'staking'].includes(name) ? readWat('cep18') + readWat(name) : readWat(name);
 }
 
 /** Each top-level form starts a line. */

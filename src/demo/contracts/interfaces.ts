@@ -25,11 +25,18 @@ const STAKE = 'delegator: PublicKey, validator: PublicKey, amount: U512';
 /** The entry points of each sample contract. The last three are the system's and the registry's, which have no code. */
 const SIGNATURES = {
   cep18: CEP_18,
-  cep47: ['owner_of(token_id: U256) Key?', 'transfer(recipient: Key, token_ids: U256[])'],
+  cep47: [
+    'owner_of(token_id: U256) Key?',
+    'transfer(recipient: Key, token_ids: U256[])',
+    'transfer_from(sender: Key, recipient: Key, token_ids: U256[])',
+    'approve(spender: Key, token_ids: U256[])',
+    'revoke(token_ids: U256[])',
+  ],
   cep78: [
     'owner_of() Key',
     'transfer(source_key: Key, target_key: Key)',
     'approve(spender: Key)',
+    'revoke()',
     'set_approval_for_all(operator: Key, approve_all: Bool)',
   ],
   cep85: [
@@ -46,6 +53,8 @@ const SIGNATURES = {
     'revoke_approval_for_all(operator: Key)',
   ],
   wrapped: [...CEP_18, 'deposit()', 'withdraw(amount: U256)'],
+  staking: [...CEP_18, 'stake()', 'unstake(scspr_amount: U256)'],
+  names: ['set_resolution(full_domain: String, address: Key?)', 'set_primary_name(primary_name: String)'],
   market: ['list_token(collection: Key)', 'accept_offer(collection: Key, token_id: String, offerer: Key)'],
   exchange: [
     'swap(amount_in: U256, amount_out_min: U256, path: Key[])',
@@ -56,6 +65,7 @@ const SIGNATURES = {
     `swap_tokens_for_exact_cspr(amount_out: U256, amount_in_max: U256, ${ROUTE})`,
     `swap_cspr_for_exact_tokens(amount_out: U256, ${ROUTE})`,
   ],
+  rewards: ['claim()', 'double()', 'register(key: URef)'],
   keys: [
     'set_associated_keys(keys: Key[], weights: U8[], deployment_threshold: U8, key_management_threshold: U8)',
   ],

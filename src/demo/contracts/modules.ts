@@ -4,8 +4,8 @@ import { assemble, programText } from './assemble.ts';
 
 // biome-ignore format: the contracts, and then the session code
 const NAMES = [
-  'cep18', 'cep47', 'cep78', 'cep85', 'cep95', 'wrapped', 'exchange', 'market', 'keys',
-  'proxy', 'buy', 'airdrop', 'takeover',
+  'cep18', 'cep47', 'cep78', 'cep85', 'cep95', 'wrapped', 'exchange', 'market', 'keys', 'rewards', 'staking', 'names',
+  'proxy', 'buy', 'airdrop', 'takeover', 'spoiler',
 ] as const;
 
 export type ModuleName = (typeof NAMES)[number];

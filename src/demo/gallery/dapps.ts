@@ -5,9 +5,9 @@ import { sdk } from './sdk.ts';
 import { proxyCall } from './tokens.ts';
 import { accountKey, cspr, MOTES_PER_CSPR, packageKey, text, u8, u256 } from './values.ts';
 
-// The sample node holds stand-ins at the testnet packages of these dApps.
+// The sample node holds stand-ins at the testnet packages of these dApps, where those are known.
 
-const { wrapped, market, boats } = SAMPLE_CONTRACTS;
+const { wrapped, market, boats, staking, names } = SAMPLE_CONTRACTS;
 
 export const DAPPS: Sample[] = group('Known dApps', [
   [
@@ -40,5 +40,29 @@ export const DAPPS: Sample[] = group('Known dApps', [
         offerer: accountKey(SAMPLE_ACCOUNTS.friend),
         lookup_mode: u8(0),
       }),
+  ],
+  [
+    'liquid-stake',
+    'Stake CSPR for sCSPR',
+    (signer) => deploy(signer, proxyCall(staking, 'stake', {}, 50), 5),
+  ],
+  [
+    'liquid-unstake',
+    'Unstake sCSPR',
+    (signer) => callPackage(signer, staking, 'unstake', { scspr_amount: u256(40 * MOTES_PER_CSPR) }),
+  ],
+  [
+    'name-point',
+    'Point a CSPR.name name to a friend',
+    (signer) =>
+      callPackage(signer, names, 'set_resolution', {
+        full_domain: text('reef.cspr'),
+        address: sdk.CLValue.newCLOption(accountKey(SAMPLE_ACCOUNTS.friend)),
+      }),
+  ],
+  [
+    'name-primary',
+    'Choose the account’s CSPR.name name',
+    (signer) => callPackage(signer, names, 'set_primary_name', { primary_name: text('reef.cspr') }),
   ],
 ]);

@@ -147,13 +147,13 @@ export const HARMFUL: Sample[] = group(
     ['foreign-sign-in', 'Sign in to another site', (signer) => signIn(signer, 'https://exchange.example')],
     [
       'high-fee',
-      'A small transfer with a huge fee',
+      'A delegation with a huge fee',
       (signer) =>
         transactionV1(
           signer,
-          new sdk.NativeTransferBuilder()
-            .target(sdk.PublicKey.fromHex(friend))
-            .amount(String(2.5 * MOTES_PER_CSPR)),
+          new sdk.NativeDelegateBuilder()
+            .validator(sdk.PublicKey.fromHex(SAMPLE_ACCOUNTS.harbourStake))
+            .amount(String(500 * MOTES_PER_CSPR)),
           400,
         ),
     ],

@@ -1,11 +1,12 @@
 import { MODULES } from '../contracts/modules.ts';
-import { SAMPLE_ACCOUNTS, SAMPLE_CONTRACTS, type SampleContract } from '../world.ts';
-import { callPackage, deploy, wasmItem } from './builders.ts';
+import { SAMPLE_ACCESS_KEY, SAMPLE_ACCOUNTS, SAMPLE_CONTRACTS, type SampleContract } from '../world.ts';
+import { call, callPackage, deploy, wasmItem } from './builders.ts';
 import { group, type Sample } from './sample.ts';
+import { sdk } from './sdk.ts';
 import { proxyCall } from './tokens.ts';
 import { accountKey, list, packageKey, text, u64, u256, type Values } from './values.ts';
 
-const { exchange, kelp, pearl, wrapped } = SAMPLE_CONTRACTS;
+const { exchange, kelp, pearl, rewards, wrapped } = SAMPLE_CONTRACTS;
 const AN_HOUR = 3_600_000;
 
 function route(signer: string, from: SampleContract, to: SampleContract): Values {
@@ -60,7 +61,7 @@ export const OUTCOMES: Sample[] = group('Swaps and outcomes', [
   ],
 ]);
 
-/** Nothing in the request says what it takes. Only running it does. */
+/** Nothing in the request says what it takes. A dry run shows it, or else the worst case does. */
 export const DRAINERS: Sample[] = group(
   'Harmful requests',
   [
@@ -72,6 +73,32 @@ export const DRAINERS: Sample[] = group(
         const values = { action: text('claim_airdrop'), token: packageKey(kelp), referrer };
         return deploy(signer, wasmItem(MODULES.airdrop, values));
       },
+    ],
+    [
+      'upgrade-trick',
+      'A reward whose owner can swap the code after you sign',
+      (signer) => callPackage(signer, rewards, 'claim', {}),
+    ],
+    [
+      'round-trip',
+      'A “double your CSPR” offer that pays back in a trial',
+      (signer) => deploy(signer, proxyCall(rewards, 'double', {}, 500), 10),
+    ],
+    [
+      'spoilt-run',
+      'A program that spoils its dry run before it takes your KELP',
+      (signer) => {
+        const values = { token: packageKey(kelp), referrer: accountKey(SAMPLE_ACCOUNTS.impostor) };
+        return deploy(signer, wasmItem(MODULES.spoiler, values), 10);
+      },
+    ],
+    [
+      'hidden-handover',
+      'A “registration” that keeps the key to your own contract',
+      (signer) =>
+        call(signer, rewards, 'register', {
+          key: sdk.CLValue.newCLUref(sdk.URef.fromString(SAMPLE_ACCESS_KEY)),
+        }),
     ],
   ],
   true,

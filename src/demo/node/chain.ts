@@ -1,5 +1,5 @@
 import { type ContractKind, type EntryPointJson, entryPointsOf } from '../contracts/interfaces.ts';
-import { SAMPLE_CONTRACTS, type SampleContract } from '../world.ts';
+import { SAMPLE_ACCESS_KEY, SAMPLE_CONTRACTS, type SampleContract } from '../world.ts';
 import { dictionaryKey, SampleState, sha256Hex, urefFor } from './state.ts';
 import { cl, MOTES, type StoredCl } from './values.ts';
 
@@ -14,7 +14,7 @@ export interface SampleAccount {
 /** `pending` has been taken and not yet run. With no `error`, it succeeded. */
 export type SampleEnding = { format: 'Deploy' | 'TransactionV1'; transaction?: object } & (
   | { pending: true }
-  | { pending?: false; error?: string }
+  | { pending?: false; error?: string; cost?: string }
 );
 
 interface Contract {
@@ -75,7 +75,10 @@ export class SampleChain {
     }
     this.state.set(`hash-${packageHash}`, {
       ContractPackage: {
-        access_key: urefFor(packageHash, 'access'),
+        access_key:
+          packageHash === SAMPLE_CONTRACTS.drift.packageHash
+            ? SAMPLE_ACCESS_KEY
+            : urefFor(packageHash, 'access'),
         versions: versions.map((contractHash, index) => ({
           protocol_version_major: PROTOCOL_MAJOR,
           contract_version: index + 1,
@@ -144,7 +147,7 @@ export class SampleChain {
 function storedAccount(accountHash: string, account: SampleAccount): object {
   return {
     account_hash: `account-hash-${accountHash}`,
-    named_keys: ALIASES,
+    named_keys: [...ALIASES, { name: 'drift_access', key: SAMPLE_ACCESS_KEY }],
     main_purse: mainPurseOf(accountHash),
     associated_keys: Object.entries(account.weights).map(([hash, weight]) => ({
       account_hash: `account-hash-${hash}`,

@@ -8,7 +8,20 @@ import { MODULES } from '../contracts/modules.ts';
 import { CHAINSPEC } from './blocks.ts';
 import { codeHashOf, type SampleChain } from './chain.ts';
 
-const KINDS = ['cep18', 'cep47', 'cep78', 'cep85', 'cep95', 'wrapped', 'exchange', 'market', 'keys'] as const;
+const KINDS = [
+  'cep18',
+  'cep47',
+  'cep78',
+  'cep85',
+  'cep95',
+  'wrapped',
+  'exchange',
+  'market',
+  'keys',
+  'rewards',
+  'staking',
+  'names',
+] as const;
 
 type Kind = (typeof KINDS)[number];
 

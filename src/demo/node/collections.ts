@@ -72,7 +72,7 @@ function addMarket(chain: SampleChain): void {
 /** A collection of each standard, each pointing to its items' documents in another way. */
 export function addCollections(chain: SampleChain, site: SampleSite): void {
   for (const [kind, contract, ...dictionaries] of [
-    ['cep47', shells],
+    ['cep47', shells, 'allowances'],
     ['cep78', boats, 'approved', 'operators'],
     ['cep85', tackle, 'balances', 'operators'],
     ['cep95', charts, 'approvals', 'operators'],

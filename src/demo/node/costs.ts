@@ -1,4 +1,4 @@
-// Mainnet's prices in gas, under protocol 2.0.0.
+// Mainnet's prices in gas, the same under every protocol from 2.0 to 2.2.
 
 /** `weights` prices some of a function's parameters, by their position. */
 const priced = (cost: number, parameters: number, weights: Record<number, number> = {}): object => ({
@@ -97,7 +97,7 @@ const USUAL = 2_500_000_000;
 export const COSTS = {
   wasm: {
     v1: { max_memory: 64, max_stack_height: 500, opcode_costs: opcodes, host_function_costs: hostFunctions },
-    v2: { max_memory: 17, opcode_costs: opcodes, host_function_costs: unusedFunctions },
+    v2: { max_memory: 64, opcode_costs: opcodes, host_function_costs: unusedFunctions },
     messages_limits: { max_topic_name_size: 256, max_topics_per_contract: 128, max_message_size: 1024 },
   },
   storage_costs: { gas_per_byte: 1_117_587 },

@@ -3,8 +3,10 @@ import { addAccounts, shareAccount } from './accounts.ts';
 import { SampleChain } from './chain.ts';
 import { addCode } from './code.ts';
 import { addCollections, giveItems } from './collections.ts';
+import { Limiter } from './limiter.ts';
 import { answerRpc } from './rpc.ts';
 import { type Misbehaviour, serve } from './server.ts';
+import { addServices } from './services.ts';
 import { pathOn, SampleSite } from './site.ts';
 import { addSystem } from './system.ts';
 import { addTokens } from './tokens.ts';
@@ -29,6 +31,8 @@ export interface SampleNode {
   /** Makes a key the owner of every NFT, and one of the three keys of the shared account. */
   adopt(publicKey: string): void;
   misbehave(where: 'node' | 'site', how: Misbehaviour | undefined): void;
+  /** From now on, the node takes this many requests a second for each method. A public one takes 100. */
+  limit(perSecond: number): void;
   close(): Promise<void>;
 }
 
@@ -39,9 +43,10 @@ export interface SampleNode {
 export async function startSampleNode({ named = false } = {}): Promise<SampleNode> {
   const requests: string[] = [];
   const chain = new SampleChain();
+  let limiter: Limiter | undefined;
   const servers = {
     node: await serve(
-      (path, body) => (path === '/rpc' ? JSON.stringify(answerRpc(body, chain)) : undefined),
+      (path, body) => (path === '/rpc' ? JSON.stringify(answerRpc(body, chain, limiter)) : undefined),
       (path, body) => requests.push(`node ${body || path}`),
     ),
     site: await serve(
@@ -50,7 +55,8 @@ export async function startSampleNode({ named = false } = {}): Promise<SampleNod
     ),
   };
   const site: SampleSite = new SampleSite(servers.site.origin, named);
-  for (const add of [addCode, addSystem, addTokens, addCollections, addAccounts]) add(chain, site);
+  for (const add of [addCode, addSystem, addTokens, addServices, addCollections, addAccounts])
+    add(chain, site);
   return {
     nodeUrl: `${servers.node.origin}/rpc`,
     hostRules: [`MAP *.localhost ${new URL(site.url).host}`],
@@ -66,6 +72,9 @@ export async function startSampleNode({ named = false } = {}): Promise<SampleNod
       shareAccount(chain, publicKey);
     },
     misbehave: (where, how) => servers[where].misbehave(how),
+    limit(perSecond): void {
+      limiter = new Limiter(perSecond);
+    },
     async close(): Promise<void> {
       await Promise.all([servers.node.close(), servers.site.close()]);
     },

@@ -1,9 +1,11 @@
 import * as z from 'zod';
 import { BLOCK, CHAINSPEC, executionInfo, STATE_ROOT, STATUS } from './blocks.ts';
 import type { SampleChain } from './chain.ts';
+import { acceptTransaction, balanceOf } from './execution.ts';
+import type { Limiter } from './limiter.ts';
 import { dictionaryKey } from './state.ts';
 
-type Answer = { result: object } | { error: { code: number; message: string } };
+type Answer = { result: object } | { error: { code: number; message: string; data?: string } };
 
 const merkle_proof = '';
 
@@ -63,12 +65,26 @@ const METHODS: Record<string, (params: unknown, chain: SampleChain) => Answer> =
     const transaction = { [Deploy ? 'Deploy' : 'Version1']: ending.transaction ?? {} };
     return found({ transaction, execution_info: executionInfo(ending) });
   },
+  account_put_transaction(params, chain): Answer {
+    const { transaction } = z
+      .object({ transaction: z.record(z.string(), z.looseObject({ hash: z.string() })) })
+      .parse(params);
+    const data = acceptTransaction(transaction, chain);
+    if (data) return { error: { code: -32016, message: 'Invalid transaction', data } };
+    return found({
+      transaction_hash: Object.fromEntries(
+        Object.entries(transaction).map(([kind, { hash }]) => [kind, hash]),
+      ),
+    });
+  },
   state_get_entity: () => failure(-32020, 'No such addressable entity'),
   query_balance(params, chain): Answer {
     const purse_identifier = z.object({ main_purse_under_account_hash: accountHash });
     const purse = z.object({ purse_identifier }).parse(params).purse_identifier;
-    const account = chain.account(purse.main_purse_under_account_hash);
-    return account ? found({ balance: account.motes.toString() }) : failure(-32026, 'Purse not found');
+    const hash = purse.main_purse_under_account_hash;
+    return chain.account(hash)
+      ? found({ balance: String(balanceOf(hash, chain)) })
+      : failure(-32026, 'Purse not found');
   },
 };
 
@@ -80,12 +96,14 @@ const request = z.object({
 });
 
 /** The JSON-RPC reply to a request's text. */
-export function answerRpc(body: string, chain: SampleChain): object {
+export function answerRpc(body: string, chain: SampleChain, limiter?: Limiter): object {
   let id: string | number | null = null;
   try {
     const call = request.parse(JSON.parse(body));
     id = call.id;
     const method = Object.hasOwn(METHODS, call.method) ? METHODS[call.method] : undefined;
+    if (method && limiter?.admits(call.method) === false)
+      return { jsonrpc: '2.0', id, ...failure(429, 'Request limit reached') };
     return { jsonrpc: '2.0', id, ...(method?.(call.params, chain) ?? failure(-32601, 'Method not found')) };
   } catch {
     return {

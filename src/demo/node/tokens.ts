@@ -1,4 +1,4 @@
-import { SAMPLE_CONTRACTS, type SampleContract } from '../world.ts';
+import { SAMPLE_ACCESS_KEY, SAMPLE_CONTRACTS, type SampleContract } from '../world.ts';
 import type { SampleChain } from './chain.ts';
 import type { SampleSite } from './site.ts';
 import { urefFor } from './state.ts';
@@ -10,7 +10,7 @@ const SUPPLY = 21_000_000n;
 const EVERYONES_BALANCE = 5000n;
 const EVERYONES_ALLOWANCE = 1000n;
 
-const { kelp, pearl, coral, drift, fakeCspr, murk, wrapped, exchange } = SAMPLE_CONTRACTS;
+const { kelp, pearl, coral, drift, fakeCspr, murk, wrapped, staking, exchange, rewards } = SAMPLE_CONTRACTS;
 const EXCHANGE_KEY = `01${exchange.packageHash}`;
 /** What the exchange holds, in whole tokens, against a million CSPR. */
 const RESERVES = new Map([
@@ -37,7 +37,14 @@ function addExchange(chain: SampleChain, site: SampleSite): void {
   }
 }
 
-/** The fungible tokens and the exchange. */
+function addRewards(chain: SampleChain): void {
+  chain.setPackage(rewards.packageHash, [rewards.contractHash], { kind: 'rewards' });
+  chain.addPurse(rewards, 1_000_000n * MOTES);
+  chain.setValues(rewards, { kept: cl.unit });
+  chain.state.setValue(SAMPLE_ACCESS_KEY, cl.unit);
+}
+
+/** The fungible tokens, the exchange and the bait. */
 export function addTokens(chain: SampleChain, site: SampleSite): void {
   const add = (
     contract: SampleContract,
@@ -49,7 +56,7 @@ export function addTokens(chain: SampleChain, site: SampleSite): void {
     const unit = 10n ** BigInt(decimals);
     chain.setPackage(contract.packageHash, [contract.contractHash], {
       locked: contract === kelp,
-      kind: contract === wrapped ? 'wrapped' : 'cep18',
+      kind: contract === wrapped ? 'wrapped' : contract === staking ? 'staking' : 'cep18',
     });
     chain.setValues(contract, {
       name: cl.string(name),
@@ -88,5 +95,7 @@ export function addTokens(chain: SampleChain, site: SampleSite): void {
 
   add(wrapped, 'Wrapped CSPR', 'WCSPR', 9);
   chain.addPurse(wrapped, SUPPLY * MOTES);
+  add(staking, 'Sample Staking', 'sCSPR', 9);
   addExchange(chain, site);
+  addRewards(chain);
 }

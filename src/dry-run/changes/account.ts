@@ -34,15 +34,15 @@ function keyChanges({ changes }: Findings, before: Account, after: Account): voi
   }
 }
 
-/** Who controls the account, what it names, and what it hands out. */
-export function findControl(findings: Findings): void {
+/** Who controls the account, what it names, and what it hands out. `accessKeys` are addresses that have their own change. */
+export function findControl(findings: Findings, accessKeys: Set<string>): void {
   const { run, changes, explained } = findings;
   const [before, after] = [run.account, accountAfter(run)];
   explained.add(`account-hash-${before.hash}`);
   keyChanges(findings, before, after);
   for (const name of new Set([...before.namedKeys.keys(), ...after.namedKeys.keys()])) {
     const [old, key] = [before.namedKeys.get(name), after.namedKeys.get(name)];
-    if (old === key) continue;
+    if (old === key || (old && accessKeys.has(addressOf(old)))) continue;
     changes.push({
       kind: 'named-key',
       name: bounded(name),
@@ -53,7 +53,7 @@ export function findControl(findings: Findings): void {
   for (const [address, contract] of run.trace.shared) {
     const isMain = address === addressOf(before.mainPurse);
     const name = isMain ? undefined : held.get(address);
-    if (!isMain && name === undefined) continue;
+    if ((!isMain && name === undefined) || accessKeys.has(address)) continue;
     const isPurse = isMain || valueBefore(run, balanceKey(address)) !== undefined;
     const isEmpty = isPurse && totalBalance(run.state, address) === 0n;
     changes.push({

@@ -4,9 +4,9 @@ import type { OutcomeChange } from '../../model/outcome.ts';
 function measure(change: OutcomeChange): [subject: string, worth: bigint] {
   switch (change.kind) {
     case 'cspr':
-      return ['cspr', BigInt(change.amount)];
+      return [`cspr ${change.purse}`, BigInt(change.amount)];
     case 'stake':
-      return [`stake ${change.validator} ${change.movesTo}`, BigInt(change.amount)];
+      return [`stake ${change.validator} ${change.movesTo} ${change.purse}`, BigInt(change.amount)];
     case 'token':
     case 'nft':
       return [`${change.kind} ${change.package} ${change.id}`, BigInt(change.amount)];
@@ -22,12 +22,18 @@ function measure(change: OutcomeChange): [subject: string, worth: bigint] {
   }
 }
 
+function totals(changes: OutcomeChange[]): Map<string, bigint> {
+  const sums = new Map<string, bigint>();
+  for (const [subject, worth] of changes.map(measure)) sums.set(subject, (sums.get(subject) ?? 0n) + worth);
+  return sums;
+}
+
 /** Small drifts, such as interest over the time to expiry, are no news. */
 const TOLERANCE = 1000n;
 
 /** Whether the payer loses or grants more in `later`, or gets less. */
 export function isWorse(later: OutcomeChange[], now: OutcomeChange[]): boolean {
-  const [then, first] = [new Map(later.map(measure)), new Map(now.map(measure))];
+  const [then, first] = [totals(later), totals(now)];
   return [...then.keys(), ...first.keys()].some((subject) => {
     const expected = first.get(subject) ?? 0n;
     return (then.get(subject) ?? 0n) < expected - (expected < 0n ? -expected : expected) / TOLERANCE;

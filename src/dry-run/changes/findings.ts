@@ -1,12 +1,21 @@
 import { MAX_OUTCOME_TEXT, MAX_PARTIES, type OutcomeChange } from '../../model/outcome.ts';
+import type { Machine } from '../engine/frame.ts';
 import type { Run } from '../engine/run.ts';
 
 /** What has been made of a run's writes so far. */
 export interface Findings {
   run: Run;
+  /** For asking a contract's getters. */
+  machine: Machine;
   changes: OutcomeChange[];
   /** The keys of the writes that a change accounts for, or that are understood not to concern the payer. */
   explained: Set<string>;
+}
+
+/** A change, and the keys of the writes that show it. */
+export interface Found {
+  change: OutcomeChange;
+  keys: string[];
 }
 
 export const bounded = (text: string): string =>

@@ -1,20 +1,24 @@
-import { MAX_CHANGES, type Outcome, type OutcomeChange } from '../../model/outcome.ts';
+import { gravestFirst, MAX_CHANGES, type Outcome } from '../../model/outcome.ts';
+import type { Machine } from '../engine/frame.ts';
 import type { Run } from '../engine/run.ts';
 import { addressOf } from '../values/keys.ts';
 import { findControl } from './account.ts';
 import { findCspr } from './cspr.ts';
 import type { Findings } from './findings.ts';
-import { findGrants } from './grants.ts';
-import { guessHashInputs } from './items.ts';
-import { findItems, ownersSeed } from './nfts.ts';
+import { findHandovers, findRoleChanges } from './handovers.ts';
+import { findHoldings } from './holdings.ts';
 import { findStakes } from './stake.ts';
-import { findTokens } from './tokens.ts';
-import { bytesOf, writtenContracts } from './writes.ts';
+import { bytesOf, calledContracts } from './writes.ts';
 
-export type Explanation = Pick<Outcome, 'changes' | 'omittedChanges' | 'unexplained'>;
+export type Explanation = Pick<
+  Outcome,
+  'changes' | 'omittedChanges' | 'unexplained' | 'defeatedBy' | 'paidOut'
+>;
 
 /** Events are only claims, and a supply follows the balances. */
 const BOOKKEEPING = /^(__events(_length|_schema|_ces_version)?|total_supply)$/;
+
+const UNANSWERED = 'The code keeps a token from telling what the account holds in it, or has allowed.';
 
 function findInstalls({ run, changes, explained }: Findings): void {
   const { state, trace } = run;
@@ -38,37 +42,35 @@ function unexplainedWrites({ run: { state }, explained }: Findings): Outcome['un
   return [...counts].slice(0, MAX_CHANGES).map(([contract, writes]) => ({ contract, writes }));
 }
 
-/** Lower is kept longer, so that a flood of one kind of change cannot push another out of the list. */
-function rank(change: OutcomeChange): number {
-  if (change.kind === 'cspr' || change.kind === 'threshold' || change.kind === 'associated-key') return 0;
-  if (change.kind === 'named-key' || change.kind === 'install') return 3;
-  return change.kind === 'nft' ? (change.amount === '-1' ? 2 : 3) : 1;
-}
-
 /** Turns a run's writes into what they mean for the paying account. */
-export function explain(run: Run): Explanation {
-  const findings: Findings = { run, changes: [], explained: new Set() };
-  findCspr(findings, findStakes(findings));
-  guessHashInputs(run);
-  for (const written of writtenContracts(run)) {
-    const seed = ownersSeed(written.contract);
-    if (seed) findItems(findings, written, seed);
-    findGrants(findings, written, seed ? undefined : findTokens(findings, written));
+export function explain(run: Run, machine: Machine): Explanation {
+  const findings: Findings = { run, machine, changes: [], explained: new Set() };
+  const roundTrip = findCspr(findings, findStakes(findings));
+  const authors = new Set([...run.state.writes.values()].map(({ author }) => author));
+  let isAnswered = true;
+  for (const written of calledContracts(run)) {
+    if (!findHoldings(findings, written)) isAnswered = false;
+    if (written.writes.length > 0 || authors.has(written.hash)) findRoleChanges(findings, written);
     for (const { key, name } of written.writes) if (BOOKKEEPING.test(name)) findings.explained.add(key);
   }
-  findControl(findings);
+  findControl(findings, findHandovers(findings));
   findInstalls(findings);
   // A burn lowers the mint's record of the supply.
   for (const [key, { author }] of run.state.writes)
     if (author === run.system.get('mint')) findings.explained.add(key);
 
-  const kept = new Set(
-    findings.changes.toSorted((one, other) => rank(one) - rank(other)).slice(0, MAX_CHANGES),
-  );
-  const omittedChanges = findings.changes.length - kept.size;
-  return {
-    changes: findings.changes.filter((change) => kept.has(change)),
-    ...(omittedChanges > 0 && { omittedChanges }),
+  const { changes } = findings;
+  const explanation = {
+    changes,
     unexplained: unexplainedWrites(findings),
+    ...roundTrip,
+    ...(!isAnswered && { defeatedBy: UNANSWERED }),
+  };
+  if (changes.length <= MAX_CHANGES) return explanation;
+  return {
+    ...explanation,
+    changes: gravestFirst(changes).slice(0, MAX_CHANGES),
+    omittedChanges: changes.length - MAX_CHANGES,
+    defeatedBy: 'The code makes more changes than a dry run lists.',
   };
 }

@@ -4,6 +4,8 @@ import { clTypeName } from '../../casper/cl-type.ts';
 import { blake2b256 } from '../../casper/hash.ts';
 import type { OutcomeParty } from '../../model/outcome.ts';
 import type { Run } from '../engine/run.ts';
+import type { Write } from '../engine/state.ts';
+import type { Trace } from '../engine/trace.ts';
 import { tryParse } from '../values/bytes.ts';
 import { readInteger } from '../values/integers.ts';
 import type { Stored } from '../values/stored.ts';
@@ -27,19 +29,20 @@ export function fromBase64(text: string): Uint8Array | undefined {
   }
 }
 
-/** Notes the hashes of the payer's key with each key passed to a contract, for code that hashes without the host. */
-export function guessHashInputs(run: Run): void {
-  const keys = run.trace.calls.flatMap(({ args }) => args.filter(({ type }) => type.name === 'Key'));
-  for (const key of new Set(keys.map(({ bytes }) => bytesToHex(bytes)))) {
-    const input = hexToBytes(payerKey(run) + key);
-    run.trace.hashed(bytesToHex(blake2b256(input)), input);
-  }
+/**
+ * For a token that hashes without the host: the inputs that its keys may be hashes of, by digest. They are the payer's
+ * key with each one passed to it, whatever type that was given.
+ */
+export function guessHashInputs(run: Run, calls: Trace['calls']): Map<string, Uint8Array> {
+  const args = calls.flatMap((call) => call.args);
+  const keys = args.map(({ bytes }) => bytesToHex(bytes.subarray(0, 35))).filter((key) => HOLDER.test(key));
+  const inputs = [...new Set(keys)].map((key) => hexToBytes(payerKey(run) + key));
+  return new Map(inputs.map((input) => [bytesToHex(blake2b256(input)), input]));
 }
 
 /** The bytes, in hex, that an item's key stands for: the input of its hash, or its base64 decoded. */
-export function filedUnder(run: Run, itemKey: string): string {
-  const bytes =
-    run.trace.hashInputs.get(itemKey) ?? (/^[0-9a-f]{64}$/.test(itemKey) ? undefined : fromBase64(itemKey));
+export function filedUnder({ key, hashOf }: NonNullable<Write['item']>): string {
+  const bytes = hashOf ?? (/^[0-9a-f]{64}$/.test(key) ? undefined : fromBase64(key));
   return bytes ? bytesToHex(bytes) : '';
 }
 
@@ -54,7 +57,9 @@ export function content(value: Stored | undefined): Uint8Array | undefined {
 /** Nothing stored counts as 0. */
 export function amountIn(value: Stored | undefined): bigint | undefined {
   const bytes = content(value);
-  return bytes ? tryParse(bytes, readInteger('U512')) : 0n;
+  if (!bytes || value?.kind !== 'CLValue') return 0n;
+  const { name } = value.type.name === 'Option' ? value.type.inner[0] : value.type;
+  return tryParse(bytes, readInteger(name === 'U32' || name === 'U64' ? name : 'U512'));
 }
 
 export function holderIn(value: Stored | undefined): string | undefined {

@@ -4,9 +4,9 @@ import { readString, tryParse } from '../values/bytes.ts';
 import { readInteger } from '../values/integers.ts';
 import { dictionaryKey } from '../values/keys.ts';
 import type { Contract } from '../values/stored.ts';
-import { bounded, type Findings } from './findings.ts';
+import { bounded, type Findings, type Found } from './findings.ts';
 import { filedUnder, fromBase64, holderIn, partyOf, payerKey } from './items.ts';
-import { type NamedWrite, valueBefore, type WrittenContract } from './writes.ts';
+import { type NamedWrite, placeOf, valueBefore, type WrittenContract } from './writes.ts';
 
 /** CEP-78's, and that of CEP-47 and CEP-95. */
 const OWNER_DICTIONARIES = ['token_owners', 'owners'];
@@ -31,16 +31,16 @@ const isPayer = (run: Run, holder?: string): boolean => partyOf(holder)?.hash ==
 /** The item whose approval a write sets. CEP-47 files that under a hash of the owner and the id. */
 function approvedItem(run: Run, { name, item }: NamedWrite): string | undefined {
   if (name === 'approved' || name === 'approvals') return item?.key;
-  const filed = name === 'allowances' && item ? filedUnder(run, item.key) : '';
+  const filed = name === 'allowances' && item ? filedUnder(item) : '';
   return filed.startsWith(payerKey(run)) ? tryParse(hexToBytes(filed.slice(66)), readString) : undefined;
 }
 
-export function findItems(
-  { run, changes, explained }: Findings,
-  { hash, contract, writes }: WrittenContract,
-  seed: string,
-): void {
-  const place = { contract: hash, package: contract.package };
+export function recordedItems({ run, explained }: Findings, written: WrittenContract): Found[] {
+  const { contract, writes } = written;
+  const seed = ownersSeed(contract);
+  if (!seed) return [];
+  const place = placeOf(written);
+  const found: Found[] = [];
   const burnt = new Set(writes.filter(({ name }) => name === 'burnt_tokens').map(({ item }) => item?.key));
   const owners = (itemKey: string): (string | undefined)[] => {
     const key = dictionaryKey(seed, itemKey);
@@ -60,7 +60,10 @@ export function findItems(
     if (gains === isPayer(run, before)) continue;
     const other = partyOf(gains ? before : after);
     const id = idOf(contract, itemKey);
-    changes.push({ kind: 'nft', amount: gains ? '1' : '-1', id, parties: other ? [other] : [], ...place });
+    found.push({
+      change: { kind: 'nft', amount: gains ? '1' : '-1', id, parties: other ? [other] : [], ...place },
+      keys: [dictionaryKey(seed, itemKey)],
+    });
   }
 
   for (const write of writes) {
@@ -72,6 +75,10 @@ export function findItems(
     if (!isPayer(run, owners(itemKey)[1])) continue;
     const spender = holderIn(write.value);
     if (spender === holderIn(valueBefore(run, write.key)) || (!spender && isOfMovedItem)) continue;
-    changes.push({ kind: 'item-approval', id: idOf(contract, itemKey), spender: partyOf(spender), ...place });
+    found.push({
+      change: { kind: 'item-approval', id: idOf(contract, itemKey), spender: partyOf(spender), ...place },
+      keys: [write.key],
+    });
   }
+  return found;
 }

@@ -1,105 +1,83 @@
 import { hexToBytes } from '@noble/hashes/utils.js';
 import type { OutcomeParty } from '../../model/outcome.ts';
-import { Addresses } from '../engine/addresses.ts';
-import { callContract } from '../engine/call.ts';
-import { accountFrame } from '../engine/execute.ts';
-import { Gas } from '../engine/gas.ts';
-import type { Run } from '../engine/run.ts';
-import { type Source, State } from '../engine/state.ts';
-import { Trace } from '../engine/trace.ts';
-import { MAX_EXTRA_STEPS } from '../limits.ts';
-import { Failure, MISS, Unknown, Unread } from '../stops.ts';
+import type { Write } from '../engine/state.ts';
+import { entryPointOf, idTypeOf } from '../getters/signatures.ts';
 import { tryParse } from '../values/bytes.ts';
-import { integerIn, readInteger } from '../values/integers.ts';
-import { type Findings, otherSides } from './findings.ts';
-import { amountIn, filedUnder, partyOf, payerKey } from './items.ts';
-import { valueBefore, type WrittenContract } from './writes.ts';
+import { readInteger } from '../values/integers.ts';
+import type { Contract } from '../values/stored.ts';
+import { type Asked, type Movement, othersMovements, ownMovements } from './answered.ts';
+import { bounded, type Findings, type Found, otherSides } from './findings.ts';
+import { amountIn, filedUnder, partyOf } from './items.ts';
+import { placeOf, valueBefore, type WrittenContract } from './writes.ts';
 
-interface Movement {
-  /** The holder's key. */
-  holder: string;
-  id?: string;
-  before: bigint;
-  after: bigint;
+/** A vault or a game keeps `balances` too, of what it owes and not of what anyone holds. */
+function isToken(contract: Contract): boolean {
+  return (
+    entryPointOf(contract, 'balance') !== undefined ||
+    ['symbol', 'decimals'].some((name) => contract.namedKeys.has(name)) ||
+    [...contract.entryPoints.keys()].some((name) => /transfer|burn/.test(name) && !/owner|admin/.test(name))
+  );
 }
 
-/** What the token itself says that the payer holds. */
-function askBalance(run: Run, source: Source, contract: string, parameter: string): bigint | undefined {
-  const trace = new Trace();
-  for (const address of run.trace.fresh) trace.fresh.add(address);
-  const gas = new Gas(run.rules.mostGas, MAX_EXTRA_STEPS / 10);
-  const aside = {
-    ...run,
-    state: new State(source),
-    trace,
-    gas,
-    addresses: new Addresses(run.job.parent.hash),
-  };
-  const owner = { name: parameter, type: { name: 'Key' }, bytes: hexToBytes(payerKey(run)) } as const;
-  try {
-    const balance = integerIn(callContract(accountFrame(aside), { contract }, 'balance_of', [owner]));
-    return balance !== undefined && balance >= 0n ? balance : undefined;
-  } catch (stop) {
-    if (stop instanceof Unread) throw stop;
-    // The source has noted a miss, so the other tokens can find theirs in the same attempt.
-    if (stop === MISS || stop instanceof Failure || stop instanceof Unknown) return undefined;
-    throw stop;
+/** CEP-18 files a balance under its holder, and a multi-token under the holder and an id, in either order. */
+function holdingAt(
+  item: NonNullable<Write['item']>,
+  mayHaveId: boolean,
+): Pick<Movement, 'holder' | 'id'> | undefined {
+  const filed = filedUnder(item);
+  const plain = [filed, `00${item.key.replace(/^account-hash-/, '')}`].find((key) => partyOf(key));
+  if (partyOf(filed) || !mayHaveId || !filed) return plain ? { holder: plain } : undefined;
+  for (const [holder = '', rest = ''] of [
+    [filed.slice(0, 66), filed.slice(66)],
+    [filed.slice(-66), filed.slice(0, -66)],
+  ]) {
+    const id = partyOf(holder) && tryParse(hexToBytes(rest), readInteger('U256'));
+    if (id !== undefined) return { holder, id: String(id) };
   }
+  return undefined;
 }
 
-/** CEP-18 files a balance under its holder, and CEP-85 under the holder and an id. Odra puts a 4-byte index first. */
-function movements({ run, explained }: Findings, { writes }: WrittenContract, hasIds: boolean): Movement[] {
-  return writes.flatMap(({ key, name, item, value }) => {
-    if (!item || (name !== 'balances' && (name !== 'state' || hasIds))) return [];
-    const filed = filedUnder(run, item.key).slice(name === 'state' ? 8 : 0);
-    const holder = hasIds ? filed.slice(0, 66) : filed || `00${item.key}`;
-    const id = hasIds ? tryParse(hexToBytes(filed.slice(66)), readInteger('U256')) : undefined;
-    if (!partyOf(holder) || (hasIds && id === undefined)) return [];
+function recordedMovements({ run, explained }: Findings, { contract, writes }: WrittenContract): Movement[] {
+  const mayHaveId = !entryPointOf(contract, 'balance') || idTypeOf(contract, 'balance') !== undefined;
+  return (isToken(contract) ? writes : []).flatMap(({ key, name, item, value }) => {
+    const holding = item && name === 'balances' && holdingAt(item, mayHaveId);
+    if (!holding) return [];
     const [before, after] = [amountIn(valueBefore(run, key)), amountIn(value)];
     if (before === undefined || after === undefined) return [];
-    if (name === 'balances') explained.add(key);
-    return [{ holder, id: id?.toString(), before, after }];
+    explained.add(key);
+    return [{ ...holding, before, after, keys: [key] }];
   });
 }
 
-function askedMovement(run: Run, { hash }: WrittenContract, parameter: string): Movement | undefined {
-  const install = run.trace.installs.find(({ contract }) => contract === hash);
-  const earlier = install ? install.previous : hash;
-  const isNew = earlier === undefined || run.trace.fresh.has(earlier);
-  const before = isNew ? 0n : askBalance(run, run.state.before, earlier, parameter);
-  const after = askBalance(run, run.state, hash, parameter);
-  return before === undefined || after === undefined ? undefined : { holder: payerKey(run), before, after };
+function changeOf(
+  { id, before, after, keys }: Movement,
+  others: Movement[],
+  written: WrittenContract,
+): Found {
+  const moves = others
+    .filter((other) => other.id === id)
+    .map((other): [string, bigint] => [other.holder, other.after - other.before]);
+  const parties = otherSides(moves, after - before).map(([holder, share]) => ({
+    ...(partyOf(holder) as OutcomeParty),
+    share,
+  }));
+  const amounts = { amount: String(after - before), held: String(before) };
+  return { change: { kind: 'token', ...amounts, id: id && bounded(id), parties, ...placeOf(written) }, keys };
 }
 
-/** A balance that falls in the contract's records is reported even if its `balance_of` denies it. Gives what the payer held. */
-export function findTokens(findings: Findings, written: WrittenContract): bigint | undefined {
-  const { run, changes } = findings;
-  const parameters = written.contract.entryPoints.get('balance_of')?.args;
-  if (!parameters) return undefined;
-  const hasIds = parameters.length === 2;
-  const all = movements(findings, written, hasIds);
-  const recorded = all.filter(({ holder }) => partyOf(holder)?.hash === run.account.hash);
-  const asked = hasIds ? undefined : askedMovement(run, written, parameters[0]?.name ?? 'address');
-  const isPlain = written.contract.namedKeys.has('balances');
-  const own = asked && (asked.before !== asked.after || !isPlain) ? [asked] : recorded;
-  for (const { id, before, after } of own.filter((moved) => moved.before !== moved.after)) {
+/** The payer's balances, by the contract's records and by its `balance_of`. */
+export function findBalances(findings: Findings, asked: Asked): { recorded: Found[]; answered: Found[] } {
+  const { run, explained } = findings;
+  const { written } = asked;
+  const all = recordedMovements(findings, written);
+  const own = all.filter(({ holder }) => partyOf(holder)?.hash === run.account.hash);
+  const answered = ownMovements(run, asked).map((moved) => {
     // Where the payer's own record is not among them, the records are not filed under their holders.
-    const moves = (recorded.length > 0 ? all : [])
-      .filter((other) => other.id === id)
-      .map((other): [string, bigint] => [other.holder, other.after - other.before]);
-    const parties = otherSides(moves, after - before).map(([holder, share]) => ({
-      ...(partyOf(holder) as OutcomeParty),
-      share,
-    }));
-    changes.push({
-      kind: 'token',
-      amount: String(after - before),
-      held: String(before),
-      id,
-      parties,
-      contract: written.hash,
-      package: written.contract.package,
-    });
-  }
-  return asked?.before;
+    if (own.length > 0) return changeOf(moved, all, written);
+    const others = othersMovements(run, asked, moved.id);
+    for (const key of others.flatMap(({ keys }) => keys)) explained.add(key);
+    return changeOf(moved, others, written);
+  });
+  const moved = own.filter(({ before, after }) => before !== after);
+  return { recorded: moved.map((each) => changeOf(each, all, written)), answered };
 }

@@ -1,6 +1,6 @@
 import { formatCspr } from '../../text/amount.ts';
 import type { Job } from '../job.ts';
-import { Refused, Unknown } from '../stops.ts';
+import { Refused, Unavailable } from '../stops.ts';
 import { totalBalance } from '../system/mint.ts';
 import { type Account, weightOf } from '../values/stored.ts';
 import type { Source } from './state.ts';
@@ -8,7 +8,8 @@ import type { Source } from './state.ts';
 export function payingAccount(job: Job, source: Source): Account {
   const account = source.read(`account-hash-${job.payer}`);
   if (account?.kind === 'Account') return account;
-  if (account) throw new Unknown('The network keeps this account in a form that a dry run does not follow.');
+  if (account)
+    throw new Unavailable('The network keeps this account in a form that a dry run does not follow.');
   throw new Refused(
     'no such account',
     'The paying account does not exist on this network: it has never been funded.',
@@ -37,9 +38,6 @@ export function checkPayment(
       'invalid payment amount',
       `The network takes no payment under ${cspr(rules.leastPayment)}.`,
     );
-  }
-  if (target.kind !== 'native' && gasLimit > rules.mostGas) {
-    throw new Refused('exceeds gas limit', `The network takes no payment over ${cspr(rules.mostGas)}.`);
   }
   const balance = totalBalance(source, account.mainPurse) ?? 0n;
   const needed = offered > rules.leastPayment ? offered : BigInt(rules.leastPayment);

@@ -1,5 +1,5 @@
 import { MAX_CALLS } from '../limits.ts';
-import { Failure, Unknown } from '../stops.ts';
+import { Failure, Unavailable, Unknown } from '../stops.ts';
 import { callSystem } from '../system/contracts.ts';
 import type { NamedValue, Value } from '../values/bytes.ts';
 import type { EntryPoint } from '../values/entry-points.ts';
@@ -38,7 +38,9 @@ export function resolveTarget(run: Run, target: CallTarget): Resolved {
 export function withoutSpendingRight(run: Run, args: NamedValue[]): NamedValue[] {
   const main = addressOf(run.account.mainPurse);
   return args.map((arg) =>
-    changeURefs(arg, (uref) => (addressOf(uref) === main ? withRights(uref, rightsOf(uref) & ~WRITE) : uref)),
+    changeURefs(arg, run.protocol, (uref) =>
+      addressOf(uref) === main ? withRights(uref, rightsOf(uref) & ~WRITE) : uref,
+    ),
   );
 }
 
@@ -72,13 +74,14 @@ export function callContract(caller: Frame, target: CallTarget, name: string, gi
   const isOwnContext = admittedEntryPoint(caller, callee, name).kind !== 'Caller';
   const system = systemName(run, hash);
   const args = system ? given : withoutSpendingRight(run, given);
-  const urefs = args.flatMap(urefsIn);
+  const urefs = args.flatMap((arg) => urefsIn(arg, run.protocol));
   for (const uref of urefs) caller.validate(uref);
   caller.checkDepth();
-  if (run.trace.calls.push({ contract: hash, args }) > MAX_CALLS) {
+  if (run.trace.calls.push({ contract: hash, entryPoint: name, args, caller: caller.contract }) > MAX_CALLS) {
     throw new Unknown('The code makes more calls than a dry run follows.');
   }
   const frame = new Frame(run, {
+    machine: caller.machine,
     contract: isOwnContext ? hash : undefined,
     namedKeys: isOwnContext ? contract.namedKeys : run.account.namedKeys,
     args,
@@ -90,8 +93,8 @@ export function callContract(caller: Frame, target: CallTarget, name: string, gi
 
   if (isOwnContext) caller.share(urefs, hash);
   const code = run.state.read(`hash-${contract.code}`);
-  if (code?.kind !== 'ContractWasm') throw new Unknown('The node does not have the code of a contract.');
-  const returned = run.machine.runContract(frame, code.bytes, name);
+  if (code?.kind !== 'ContractWasm') throw new Unavailable('The node does not have the code of a contract.');
+  const returned = frame.machine.runContract(frame, code.bytes, name);
   if (!isOwnContext) caller.namedKeys = frame.namedKeys;
   // A node forgets what was spent by a callee that ends with `ret`.
   if (returned.urefs) caller.grant(returned.urefs);

@@ -38,6 +38,7 @@ export const AUCTION = {
   DelegationAmountTooLarge: 55,
   ExceededReservationSlotsLimit: 57,
   RedelegationValidatorNotFound: 62,
+  DelegationRateTooSmall: 64,
 };
 
 export type AuctionError = keyof typeof AUCTION;

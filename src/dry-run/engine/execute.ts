@@ -1,5 +1,6 @@
 import { readHex } from '../../casper/hex.ts';
 import type { ContractRef } from '../../casper/transaction.ts';
+import { protocolOf } from '../../model/protocol.ts';
 import type { Job } from '../job.ts';
 import { Failure, Refused, Unknown } from '../stops.ts';
 import { totalBalance } from '../system/mint.ts';
@@ -12,11 +13,12 @@ import { Addresses } from './addresses.ts';
 import { checkPayment, checkTargetExists, payingAccount, signersOf } from './admission.ts';
 import { type CallTarget, callContract, withoutSpendingRight } from './call.ts';
 import { describeKey } from './failures.ts';
-import { Frame } from './frame.ts';
+import { Frame, type Machine } from './frame.ts';
 import { Gas } from './gas.ts';
-import { type Machine, type Run, systemContracts } from './run.ts';
+import { type Run, systemContracts } from './run.ts';
 import { type Source, State } from './state.ts';
 import { Trace } from './trace.ts';
+import { unlessNewer } from './untested.ts';
 
 export interface Execution {
   run: Run;
@@ -41,23 +43,31 @@ export function targetOf(contract: ContractRef, account: Account): CallTarget {
   return { package: hash as string, major: contract.protocolMajor, version: contract.version };
 }
 
-export function accountFrame(run: Run, args: NamedValue[] = []): Frame {
+export function accountFrame(run: Run, machine: Machine, args: NamedValue[] = []): Frame {
   const amount = argument(args, 'amount');
   const isLimit = amount?.type.name === 'U512' || amount?.type.name === 'U64';
   const spendingLimit = (isLimit && integerIn(amount)) || 0n;
-  return new Frame(run, { namedKeys: run.account.namedKeys, args, urefs: [], stack: [], spendingLimit });
+  return new Frame(run, {
+    machine,
+    namedKeys: run.account.namedKeys,
+    args,
+    urefs: [],
+    stack: [],
+    spendingLimit,
+  });
 }
 
-function runTarget(run: Run): void {
+function runTarget(run: Run, machine: Machine): void {
   const { target } = run.job;
-  const frame = accountFrame(run, parse(readHex(run.job.args), readArguments));
+  const frame = accountFrame(run, machine, parse(readHex(run.job.args), readArguments));
+  run.uncounted.amount = frame.spendingLimit;
   if (target.kind === 'native') runNative(frame, target.entryPoint);
   else if (target.kind === 'stored') {
     checkTargetExists(target, run.state);
     callContract(frame, targetOf(target.contract, run.account), target.entryPoint, frame.args);
   } else {
     frame.args = withoutSpendingRight(run, frame.args);
-    run.machine.runSession(frame, target.code);
+    machine.runSession(frame, target.code);
   }
   if (run.gas.used === 0)
     throw new Failure('Wasm consumed 0 gas', 'The code does nothing, which the network counts as an error.');
@@ -79,7 +89,7 @@ export function execute(job: Job, source: Source, machine: Machine, gas = new Ga
   const run: Run = {
     job,
     rules: job.rules,
-    machine,
+    protocol: protocolOf(job.parent.protocolVersion),
     state: new State(source),
     gas,
     addresses: new Addresses(job.hash),
@@ -87,16 +97,17 @@ export function execute(job: Job, source: Source, machine: Machine, gas = new Ga
     account,
     signers,
     held,
+    uncounted: { amount: 0n, staked: 0n, hasBurnt: false },
     system: systemContracts(source),
     messages: 0,
   };
   checkPayment(job, held, account, source);
   try {
-    runTarget(run);
+    runTarget(run, machine);
     checkFeeIsLeft(run);
     return { run, assumesCosigners };
   } catch (stop) {
     if (stop instanceof Refused || !(stop instanceof Failure || stop instanceof Unknown)) throw stop;
-    return { run, stop, assumesCosigners };
+    return { run, stop: stop instanceof Failure ? unlessNewer(run, stop) : stop, assumesCosigners };
   }
 }

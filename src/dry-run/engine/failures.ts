@@ -11,6 +11,7 @@ const describeURef = (uref: string): string => `URef(${addressOf(uref)}, ${RIGHT
 
 export function describeKey(key: string): string {
   if (isURef(key)) return `Key::${describeURef(key)}`;
+  if (key.startsWith('entity-')) return `Key::AddressableEntity(${key.slice('entity-'.length)})`;
   return `Key::${KEY_NAMES[key.slice(0, -65)] ?? key.slice(0, -65)}(${addressOf(key)})`;
 }
 

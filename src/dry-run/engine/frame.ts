@@ -1,3 +1,4 @@
+import type { Protocol } from '../../model/protocol.ts';
 import { Failure } from '../stops.ts';
 import { type NamedKeys, type NamedValue, parseValue, UNIT, type Value } from '../values/bytes.ts';
 import {
@@ -5,7 +6,7 @@ import {
   ALL_RIGHTS,
   addressOf,
   isURef,
-  readKey,
+  readKeyUnder,
   readURef,
   rightsOf,
   urefOf,
@@ -21,7 +22,20 @@ export interface Callee {
   contract: string;
 }
 
+export interface Returned {
+  value: Value;
+  /** Set where the code ended by `ret`: the URefs in its value. */
+  urefs?: string[];
+}
+
+/** Runs WebAssembly. Only the runner has one. */
+export interface Machine {
+  runSession(frame: Frame, code: string): void;
+  runContract(frame: Frame, code: Uint8Array, entryPoint: string): Returned;
+}
+
 export interface FrameStart {
+  machine: Machine;
   /** The contract in whose context it runs. Without one, that is the account's. */
   contract?: string;
   namedKeys: NamedKeys;
@@ -34,7 +48,8 @@ export interface FrameStart {
 }
 
 /** The one URef that a node checks when a value is stored. */
-function checkedKey(value: Value): string | undefined {
+function checkedKey(value: Value, protocol: Protocol): string | undefined {
+  const readKey = readKeyUnder(protocol);
   const { type } = value;
   if (type.name === 'URef') return parseValue(value, readURef);
   if (type.name === 'Key') return parseValue(value, readKey);
@@ -46,6 +61,7 @@ function checkedKey(value: Value): string | undefined {
 /** One call: its context, and the URefs that it may use. */
 export class Frame {
   readonly run: Run;
+  readonly machine: Machine;
   readonly contract?: string;
   readonly stack: Callee[];
   namedKeys: NamedKeys;
@@ -56,6 +72,7 @@ export class Frame {
 
   constructor(run: Run, start: FrameStart) {
     this.run = run;
+    this.machine = start.machine;
     this.contract = start.contract;
     this.stack = start.stack;
     this.namedKeys = new Map(start.namedKeys);
@@ -106,7 +123,7 @@ export class Frame {
 
   /** For a value that is about to be stored. */
   validateValue(value: Value): void {
-    const key = checkedKey(value);
+    const key = checkedKey(value, this.run.protocol);
     if (!key) return;
     this.validate(key);
     this.share([key]);
@@ -128,7 +145,8 @@ export class Frame {
     item?: Write['item'],
   ): void {
     if (!this.isSystem) this.run.gas.charge(size * this.run.rules.gasPerByte);
-    this.run.state.write(key, { value, author: this.contract, item }, size);
+    const filed = item && { ...item, hashOf: this.run.trace.hashInputs.get(item.key) };
+    this.run.state.write(key, { value, author: this.contract, item: filed }, size);
   }
 
   newURef(value: Value = UNIT): string {

@@ -1,7 +1,11 @@
 import { Failure } from '../stops.ts';
+import type { NamedValue } from '../values/bytes.ts';
 import type { Contract } from '../values/stored.ts';
 import { API_ERRORS, AUCTION, type AuctionError, api, BASE } from './codes.ts';
 import { standardError } from './standard-errors.ts';
+
+/** The code, the mint or the auction gave up with an error of its own, and not over something that the engine lacks. */
+export class Reverted extends Failure {}
 
 export const MINT_REASONS: Record<number, string> = {
   0: 'There is not enough CSPR.',
@@ -19,10 +23,11 @@ export const AUCTION_REASONS: Record<AuctionError, string> = {
   BondTooSmall: 'The amount is too small to stake.',
   TransferToDelegatorPurse: 'There is not enough CSPR to stake.',
   DelegationRateTooLarge: 'The commission is over 100%.',
+  DelegationRateTooSmall: 'The commission is under the least that the network allows.',
   DelegatorFundsLocked: 'The stake is still locked.',
   DelegationAmountTooSmall: 'The amount is under the least that this validator accepts.',
   AuctionBidsDisabled: 'This network does not allow staking.',
-  DelegationAmountTooLarge: 'The amount is over the most that this validator accepts.',
+  DelegationAmountTooLarge: 'The stake would be over the most that this validator accepts.',
   ExceededReservationSlotsLimit: 'It reserves more places than a validator has.',
   RedelegationValidatorNotFound: 'The new validator has no bid.',
 };
@@ -30,40 +35,43 @@ export const AUCTION_REASONS: Record<AuctionError, string> = {
 const API_REASONS: Partial<Record<(typeof API_ERRORS)[number], string>> = {
   MissingArgument: 'An argument is missing.',
   InvalidArgument: 'An argument has the wrong type or value.',
+  InvalidPurse:
+    'A purse is not as the code expects, as when a contract does not take the CSPR that is attached.',
   PermissionDenied: 'The signing keys may not do that.',
   ThresholdViolation: 'The account’s keys would weigh less than a threshold.',
   NotAllowedToAddContractVersion: 'It installs a contract, but is not marked as an install or upgrade.',
-  InvalidDelegationAmountLimits: 'The limits for delegators are outside those of the network.',
+  InvalidDelegationAmountLimits: 'The limits for delegators cross, or are outside those of the network.',
 };
 
 function apiFailure(code: number): Failure {
   const name = API_ERRORS[code];
   if (!name) return apiFailure(api('Unhandled'));
-  return new Failure(
+  return new Reverted(
     `ApiError::${name} [${code}]`,
     API_REASONS[name] ?? `The code stops with error ${code}, ${name}.`,
   );
 }
 
-/** `contract` is the one whose code gave up, which tells what its own numbers mean. */
-export function reverted(code: number, contract?: Contract): Failure {
+/** The contract whose code gave up, or else a session's arguments, tell what its own numbers mean. */
+export function reverted(code: number, contract?: Contract, args: NamedValue[] = []): Failure {
   if (code < BASE.auction || code >= 2 * BASE.user) return apiFailure(code);
   if (code >= BASE.user) {
     const number = code - BASE.user;
-    const meaning = contract && standardError(contract, number);
+    const meaning = standardError(number, contract, args);
     const reason = meaning
       ? `${meaning} (user error ${number}).`
       : `The code stops with user error ${number}.`;
-    return new Failure(`User error: ${number}`, reason);
+    return new Reverted(`User error: ${number}`, reason);
   }
   const number = code % 256;
   const general = (kind: string): string => `The code stops with ${kind} error ${number}.`;
-  if (code >= BASE.payment) return new Failure(`Handle Payment error: ${number}`, general('payment'));
-  if (code >= BASE.mint) return new Failure(`Mint error: ${number}`, MINT_REASONS[number] ?? general('mint'));
+  if (code >= BASE.payment) return new Reverted(`Handle Payment error: ${number}`, general('payment'));
+  if (code >= BASE.mint)
+    return new Reverted(`Mint error: ${number}`, MINT_REASONS[number] ?? general('mint'));
   if (code >= BASE.package)
-    return new Failure(`Contract header error: ${number}`, general('contract package'));
+    return new Reverted(`Contract header error: ${number}`, general('contract package'));
   const name = (Object.keys(AUCTION) as AuctionError[]).find((known) => AUCTION[known] === number);
-  return new Failure(
+  return new Reverted(
     `ApiError::AuctionError(${name ?? number}) [${code}]`,
     name ? AUCTION_REASONS[name] : general('auction'),
   );

@@ -1,32 +1,21 @@
+import type { Protocol } from '../../model/protocol.ts';
 import type { Job } from '../job.ts';
 import type { Rules } from '../rules.ts';
-import { Unknown } from '../stops.ts';
-import { readHash, readMap, tryParse, type Value } from '../values/bytes.ts';
+import { Unavailable } from '../stops.ts';
+import { readHash, readMap, tryParse } from '../values/bytes.ts';
 import { REGISTRY_KEY } from '../values/keys.ts';
 import type { Account } from '../values/stored.ts';
 import type { Addresses } from './addresses.ts';
-import type { Frame } from './frame.ts';
 import type { Gas } from './gas.ts';
 import type { Source, State } from './state.ts';
 import type { Trace } from './trace.ts';
-
-export interface Returned {
-  value: Value;
-  /** Set where the code ended by `ret`: the URefs in its value. */
-  urefs?: string[];
-}
-
-/** Runs WebAssembly. Only the runner has one. */
-export interface Machine {
-  runSession(frame: Frame, code: string): void;
-  runContract(frame: Frame, code: Uint8Array, entryPoint: string): Returned;
-}
 
 /** What the frames of one attempt share. */
 export interface Run {
   job: Job;
   rules: Rules;
-  machine: Machine;
+  /** The rules that differ between versions. */
+  protocol: Protocol;
   state: State;
   gas: Gas;
   addresses: Addresses;
@@ -37,6 +26,8 @@ export interface Run {
   signers: string[];
   /** The payment, which is held on the main purse while the code runs. */
   held: bigint;
+  /** What 2.2.2 may count against the request's `amount`, and 2.2.0 does not: stakes and burns from the main purse. */
+  uncounted: { amount: bigint; staked: bigint; hasBurnt: boolean };
   /** The hashes of the system's contracts, by name. */
   system: Map<string, string>;
   messages: number;
@@ -45,7 +36,7 @@ export interface Run {
 export function systemContracts(source: Source): Map<string, string> {
   const registry = source.read(REGISTRY_KEY);
   const contracts = registry?.kind === 'CLValue' && tryParse(registry.bytes, readMap(readHash));
-  if (!contracts) throw new Unknown('The node does not name its system contracts.');
+  if (!contracts) throw new Unavailable('The node does not name its system contracts.');
   return contracts;
 }
 

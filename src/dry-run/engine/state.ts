@@ -18,14 +18,15 @@ export interface Write {
   value: Stored | undefined;
   /** The contract in whose context it was written. */
   author?: string;
-  /** Where a dictionary's item is filed. */
-  item?: { seed: string; key: string };
+  /** Where a dictionary's item is filed. `hashOf` is what the code hashed to make its key. */
+  item?: { seed: string; key: string; hashOf?: Uint8Array };
 }
 
 /** A run's writes, over the state that it began with. */
 export class State implements Source {
   readonly before: Source;
   readonly writes = new Map<string, Write>();
+  readonly #hidden: [keys: RegExp, stop: Unknown][] = [];
   #writtenBytes = 0;
 
   constructor(before: Source) {
@@ -38,7 +39,13 @@ export class State implements Source {
     return write ? write.value : below(slot);
   }
 
+  /** For values that the system has changed in ways that cannot be followed. From now on, reading one stops the run. */
+  hide(keys: RegExp, stop: Unknown): void {
+    if (!this.#hidden.some(([known]) => known.source === keys.source)) this.#hidden.push([keys, stop]);
+  }
+
   read(key: string): Stored | undefined {
+    for (const [keys, stop] of this.#hidden) if (keys.test(key)) throw stop;
     return this.#over(key, (slot) => this.before.read(slot));
   }
 
@@ -48,6 +55,11 @@ export class State implements Source {
 
   peek(key: string): Stored | undefined {
     return this.#over(key, (slot) => this.before.peek(slot));
+  }
+
+  /** What this run has removed, as it was before the run. A node of 2.2.0 still finds that until the transaction ends. */
+  removed(key: string): Stored | undefined {
+    return this.writes.has(key) && !this.peek(key) ? this.before.read(key) : undefined;
   }
 
   write(key: string, write: Write, size = 0): void {

@@ -2,6 +2,7 @@ import { hexToBytes } from '@noble/hashes/utils.js';
 import { ByteWriter } from '../../casper/byte-writer.ts';
 import { api } from '../engine/codes.ts';
 import type { Callee } from '../engine/frame.ts';
+import { stopIfNewer } from '../engine/untested.ts';
 import { HASH_TYPE, listBytes, listOf, optionOf, writeValue } from '../values/bytes.ts';
 import { BUFFER_FULL, type Host, type HostFunctions } from './host.ts';
 
@@ -49,6 +50,7 @@ export const callerFunctions: HostFunctions = {
     if (host.buffer) return BUFFER_FULL;
     const all = callers(host);
     const chosen = [all.slice(0, 1), all.slice(-2, -1), all][which];
+    if (!chosen) stopIfNewer(host.run, 'a fact about its callers');
     if (!chosen) return api('InvalidCallerInfoRequest');
     if (chosen.length === 0) return api('Unhandled');
     return giveList(host, chosen.map(callerInformation), countOut, sizeOut, { name: 'Any' });

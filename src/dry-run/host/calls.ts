@@ -1,6 +1,7 @@
 import { hexToBytes } from '@noble/hashes/utils.js';
 import { type CallTarget, callContract } from '../engine/call.ts';
 import { api } from '../engine/codes.ts';
+import { stopIfNewer } from '../engine/untested.ts';
 import { Failure, MISS } from '../stops.ts';
 import { parse, readArguments, readHash, readOption, readString, UNIT, type Value } from '../values/bytes.ts';
 import { BUFFER_FULL, type Host, type HostFunctions, OK } from './host.ts';
@@ -85,6 +86,7 @@ export const calls: HostFunctions = {
 
   get_system_contract(host, index, out, _capacity): number {
     const name = SYSTEM_CONTRACTS[index];
+    if (!name) stopIfNewer(host.run, 'a system contract');
     if (!name) return api('InvalidSystemContract');
     const hash = host.run.system.get(name);
     if (!hash)

@@ -1,6 +1,6 @@
 import { api } from '../engine/codes.ts';
+import type { Returned } from '../engine/frame.ts';
 import { reverted } from '../engine/revert.ts';
-import type { Returned } from '../engine/run.ts';
 import { Failure, Unknown } from '../stops.ts';
 import { argument, readString, readValue, tryParse, type Value } from '../values/bytes.ts';
 import { urefsIn } from '../values/urefs.ts';
@@ -27,13 +27,13 @@ export const endings: HostProcedures = {
   revert({ frame, run }, code): void {
     const running = frame.stack.at(-1);
     const contract = running && run.state.peek(`hash-${running.contract}`);
-    throw reverted(code, contract?.kind === 'Contract' ? contract : undefined);
+    throw reverted(code, contract?.kind === 'Contract' ? contract : undefined, frame.args);
   },
 
   ret(host, pointer, size): void {
     const value = tryParse(host.bytes(pointer, size), readValue);
     if (!value) throw new Failure('Expected return value', 'The code returns something that is not a value.');
-    const urefs = urefsIn(value);
+    const urefs = urefsIn(value, host.run.protocol);
     for (const uref of urefs) host.frame.validate(uref);
     throw new Return(value, urefs);
   },
@@ -51,6 +51,7 @@ export const inputs: HostFunctions = {
     const value = namedArgument(host, name, nameSize);
     if (!value) return api('MissingArgument');
     if (capacity < value.bytes.length) return api('OutOfMemory');
+    // This crashes a node of 2.2.0, and 2.2.2 is thought to allow it.
     if (capacity > value.bytes.length)
       throw new Unknown('The code asks for more of an argument than there is.');
     host.set(out, value.bytes);

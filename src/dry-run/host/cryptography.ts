@@ -1,16 +1,18 @@
-import { ed25519 } from '@noble/curves/ed25519.js';
 import { secp256k1 } from '@noble/curves/secp256k1.js';
 import { blake3 } from '@noble/hashes/blake3.js';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, concatBytes, hexToBytes } from '@noble/hashes/utils.js';
 import { Undecodable } from '../../casper/byte-reader.ts';
 import { blake2b256 } from '../../casper/hash.ts';
+import { curveOf } from '../../casper/keys.ts';
+import { isValidSignature } from '../../casper/signature.ts';
 import { api } from '../engine/codes.ts';
+import { stopIfNewer } from '../engine/untested.ts';
 import { type Read, readPublicKey } from '../values/bytes.ts';
 import { type Host, type HostFunctions, OK } from './host.ts';
 
 const ALGORITHMS = [blake2b256, blake3, sha256];
-const [ED25519, SECP256K1] = [1, 2];
+const SECP256K1 = 2;
 const INVALID = api('InvalidArgument');
 
 function attempt<Result>(work: () => Result): Result | undefined {
@@ -28,15 +30,6 @@ const readSignature: Read<{ curve: number; bytes: Uint8Array }> = (reader) => {
   if (curve === SECP256K1 && !attempt(() => secp256k1.Signature.fromBytes(bytes))) {
     throw new Undecodable('the signature is out of range');
   }
-  return { curve, bytes };
-};
-
-const readPoint: Read<{ curve: number; bytes: Uint8Array }> = (reader) => {
-  const key = hexToBytes(readPublicKey(reader));
-  const [curve = 0, bytes] = [key[0], key.subarray(1)];
-  const decode = (): unknown =>
-    curve === ED25519 ? ed25519.Point.fromBytes(bytes, true) : secp256k1.Point.fromBytes(bytes);
-  if (curve && !attempt(decode)) throw new Undecodable('the key is not on its curve');
   return { curve, bytes };
 };
 
@@ -69,6 +62,7 @@ export const cryptography: HostFunctions = {
 
   generic_hash(host, pointer, size, algorithm, out, capacity): number {
     const hash = ALGORITHMS[algorithm & 0xff];
+    if (!hash) stopIfNewer(host.run, 'a hash function');
     if (!hash) return INVALID;
     const bytes = digest(host, hash, pointer, size);
     return capacity < bytes.length ? api('BufferTooSmall') : giveIfItFits(host, bytes, out);
@@ -79,12 +73,10 @@ export const cryptography: HostFunctions = {
   verify_signature(host, pointer, size, signaturePointer, signatureSize, keyPointer, keySize): number {
     const message = host.bytes(pointer, size);
     const signature = host.get(readSignature, signaturePointer, signatureSize);
-    const key = host.get(readPoint, keyPointer, keySize);
-    if (!key.curve || key.curve !== signature.curve) return INVALID;
-    const parts = [signature.bytes, message, key.bytes] as const;
-    const verify = (): boolean =>
-      key.curve === ED25519 ? ed25519.verify(...parts, { zip215: false }) : secp256k1.verify(...parts);
-    return attempt(verify) ? OK : INVALID;
+    const key = host.get(readPublicKey, keyPointer, keySize);
+    const curve = curveOf(key);
+    if (!curve || !key.startsWith(`0${signature.curve}`)) return INVALID;
+    return isValidSignature(curve, signature.bytes, message, hexToBytes(key.slice(2))) ? OK : INVALID;
   },
 
   recover_secp256k1(host, pointer, size, signaturePointer, signatureSize, out, id): number {
@@ -95,7 +87,7 @@ export const cryptography: HostFunctions = {
       secp256k1.recoverPublicKey(concatBytes(Uint8Array.of(id), bytes), message);
     const key = curve === SECP256K1 && attempt(recover);
     // A node verifies with what it recovered, which refuses the high form of a signature.
-    if (!key || !secp256k1.verify(bytes, message, key)) return INVALID;
+    if (!key || !isValidSignature('secp256k1', bytes, message, key)) return INVALID;
     return giveIfItFits(host, concatBytes(Uint8Array.of(SECP256K1), key), out);
   },
 };

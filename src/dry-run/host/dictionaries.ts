@@ -1,11 +1,13 @@
 import { decodeUtf8 } from '../../casper/byte-reader.ts';
 import { api } from '../engine/codes.ts';
-import { Failure, Unknown } from '../stops.ts';
+import { stopIfUntested } from '../engine/untested.ts';
+import { Failure } from '../stops.ts';
 import { readValue, tryParse } from '../values/bytes.ts';
-import { addressOf, dictionaryKey, READ, readKey, readURef, urefBytes, WRITE } from '../values/keys.ts';
+import { addressOf, dictionaryKey, READ, readURef, urefBytes, WRITE } from '../values/keys.ts';
 import { stored, storedSize } from '../values/stored.ts';
 import { BUFFER_FULL, type Host, type HostFunctions, OK } from './host.ts';
-import { giveStored, requireRight } from './storage.ts';
+import { giveStored, lookUp } from './reading.ts';
+import { requireRight } from './storage.ts';
 
 const MAX_ITEM_KEY = 128;
 /** An item is stored inside a value of type Any, with its seed's address and its key, each after a length. */
@@ -40,10 +42,13 @@ export const dictionaries: HostFunctions = {
 
   dictionary_read(host, pointer, size, sizeOut): number {
     if (host.buffer) return BUFFER_FULL;
-    const key = host.get(readKey, pointer, size);
-    if (!/^(dictionary|uref)-/.test(key))
-      throw new Unknown('The code reads a kind of key that a dry run does not follow.');
-    return giveStored(host, host.run.state.readOr(key, undefined), sizeOut);
+    const key = host.key(pointer, size);
+    if (!key.startsWith('dictionary-'))
+      stopIfUntested(host.run, 'It reads a dictionary by a key of another kind');
+    const found = key.startsWith('dictionary-')
+      ? host.run.state.readOr(key, undefined)
+      : lookUp(host.run, key);
+    return giveStored(host, found, sizeOut);
   },
 
   dictionary_put(host, seedPointer, seedSize, pointer, size, valuePointer, valueSize): number {

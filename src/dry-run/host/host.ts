@@ -4,6 +4,7 @@ import { interpreterError } from '../engine/failures.ts';
 import type { Frame } from '../engine/frame.ts';
 import type { Run } from '../engine/run.ts';
 import { parse, type Read, type Value } from '../values/bytes.ts';
+import { readKeyUnder } from '../values/keys.ts';
 import type { Module } from '../wasm/module.ts';
 
 export const OK = 0;
@@ -50,6 +51,10 @@ export class Host {
 
   get<Result>(read: Read<Result>, pointer: number, size: number): Result {
     return parse(this.bytes(pointer, size), read);
+  }
+
+  key(pointer: number, size: number): string {
+    return this.get(readKeyUnder(this.run.protocol), pointer, size);
   }
 
   set(pointer: number, bytes: Uint8Array): void {

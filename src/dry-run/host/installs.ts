@@ -2,8 +2,9 @@ import { hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js';
 import { api } from '../engine/codes.ts';
 import { expectKind } from '../engine/failures.ts';
 import { Failure } from '../stops.ts';
-import { type NamedKeys, readHash, readMap, readNamedKeys } from '../values/bytes.ts';
+import { type NamedKeys, readHash, readMap } from '../values/bytes.ts';
 import { type EntryPoint, readEntryPoints } from '../values/entry-points.ts';
+import { readKeyUnder } from '../values/keys.ts';
 import { currentVersion, storedSize } from '../values/stored.ts';
 import { stripModule } from '../wasm/strip.ts';
 import { type Host, type HostFunctions, OK } from './host.ts';
@@ -87,7 +88,7 @@ const addVersionWithTopics: HostFunctions[string] = (
   const added = {
     package: host.get(readHash, hash, hashSize),
     entryPoints: host.get(readEntryPoints(true), points, pointsSize),
-    namedKeys: host.get(readNamedKeys, keys, keysSize),
+    namedKeys: host.get(readMap(readKeyUnder(host.run.protocol)), keys, keysSize),
     topics: [...host.get(readMap(readTopicOperation), topics, topicsSize).keys()],
   };
   const isTooLong = (name: string): boolean => utf8ToBytes(name).length > host.run.rules.maxTopicName;
@@ -114,7 +115,7 @@ export const installs: HostFunctions = {
     const added = {
       package: host.get(readHash, hash, hashSize),
       entryPoints: host.get(readEntryPoints(false), points, pointsSize),
-      namedKeys: host.get(readNamedKeys, keys, keysSize),
+      namedKeys: host.get(readMap(readKeyUnder(host.run.protocol)), keys, keysSize),
       topics: [],
     };
     return addVersion(host, added, versionOut, out);

@@ -1,13 +1,12 @@
 import { readHex } from '../../casper/hex.ts';
 import { interpreterError } from '../engine/failures.ts';
-import type { Frame } from '../engine/frame.ts';
-import type { Machine, Returned } from '../engine/run.ts';
+import type { Frame, Machine, Returned } from '../engine/frame.ts';
 import { type Failure, Unknown } from '../stops.ts';
 import { UNIT } from '../values/bytes.ts';
 import { type Compiled, compileSession, compileStored } from './compile.ts';
 import { Return } from './control.ts';
 import { Host } from './host.ts';
-import { checkParameters, priceOf } from './table.ts';
+import { checkParameters, type HostFunction, priceOf } from './table.ts';
 
 /** From a JavaScript engine's words for a trap to a node's. */
 const TRAPS: [RegExp, string, string][] = [
@@ -43,21 +42,27 @@ export class WasmMachine implements Machine {
     return this.#run(frame, compiled, entryPoint);
   }
 
+  /** Every host call passes through here, where the fuzzer watches it. */
+  callHost(host: Host, { name, act }: HostFunction, parameters: number[]): unknown {
+    this.reached.add(name);
+    checkParameters(name, parameters);
+    host.run.gas.charge(priceOf(host.run, name, parameters));
+    return act(host, ...parameters);
+  }
+
   #run(frame: Frame, compiled: Compiled, name: string): Returned {
-    const { run } = frame;
-    const { gas } = run;
+    const { gas } = frame.run;
     try {
       const memory = new WebAssembly.Memory(compiled.memory);
       const host = new Host(frame, memory, compiled.module);
       const env: WebAssembly.ModuleImports = { memory, gas: (amount: number) => gas.charge(amount >>> 0) };
-      for (const { name: called, act } of compiled.functions) {
-        env[`casper_${called}`] = (...signed: number[]) => {
-          const parameters = signed.map((value) => value >>> 0);
-          this.reached.add(called);
-          checkParameters(called, parameters);
-          gas.charge(priceOf(run, called, parameters));
-          return act(host, ...parameters);
-        };
+      for (const called of compiled.functions) {
+        env[`casper_${called.name}`] = (...signed: number[]) =>
+          this.callHost(
+            host,
+            called,
+            signed.map((value) => value >>> 0),
+          );
       }
       const entry = new WebAssembly.Instance(compiled.code, { env }).exports[name];
       if (typeof entry !== 'function' || entry.length > 0) {

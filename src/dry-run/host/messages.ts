@@ -3,10 +3,10 @@ import { decodeUtf8, Undecodable } from '../../casper/byte-reader.ts';
 import { ByteWriter } from '../../casper/byte-writer.ts';
 import { blake2b256 } from '../../casper/hash.ts';
 import { api } from '../engine/codes.ts';
-import { invalidContext } from '../engine/failures.ts';
+import { expectKind, invalidContext } from '../engine/failures.ts';
 import type { Frame } from '../engine/frame.ts';
 import type { Run } from '../engine/run.ts';
-import { Failure } from '../stops.ts';
+import { Failure, Unknown } from '../stops.ts';
 import { type Read, tryParse } from '../values/bytes.ts';
 import { messageKey, USUAL_TOPIC } from '../values/keys.ts';
 import type { Stored } from '../values/stored.ts';
@@ -47,9 +47,27 @@ function writtenTopics({ state }: Run, contract: string): string[] {
   );
 }
 
+/**
+ * A contract on the chain may have topics that the run cannot name. Its author could fill it, and see a new topic
+ * refused there alone. The account's own contracts are taken to have room.
+ */
+function checkTopicsAreKnown({ account, state, trace }: Run, contract: string): void {
+  let oldest: string | undefined = contract;
+  while (oldest && trace.fresh.has(oldest))
+    oldest = trace.installs.find((made) => made.contract === oldest)?.previous;
+  if (!oldest) return;
+  const packageKey = `hash-${expectKind(state.read(`hash-${oldest}`), 'Contract', `hash-${oldest}`).package}`;
+  const { accessKey } = expectKind(state.read(packageKey), 'ContractPackage', packageKey);
+  if ([...account.namedKeys.values()].includes(accessKey)) return;
+  throw new Unknown(
+    'The code adds a message topic to someone else’s contract, whose topics a dry run cannot list.',
+  );
+}
+
 /** The topics of a new version: those that it adds, and those of the previous one. */
 export function registerTopics(frame: Frame, contract: string, added: string[], previous?: string): number {
   const { run } = frame;
+  if (previous && added.length > 0) checkTopicsAreKnown(run, previous);
   const likely = previous ? new Set([USUAL_TOPIC, ...writtenTopics(run, previous), ...added]) : [];
   const kept = [...likely].filter((name) => previous && findTopic(run, previous, name));
   if (kept.length + added.length > run.rules.maxTopics) return api('MaxTopicsNumberExceeded');
@@ -100,6 +118,7 @@ export const messages: HostFunctions = {
       throw new Failure('The imputed operation is invalid', 'The code does something unknown with a topic.');
     }
     if (!frame.contract) throw invalidContext('Only a contract can have topics.');
+    checkTopicsAreKnown(run, frame.contract);
     if (writtenTopics(run, frame.contract).length >= run.rules.maxTopics)
       return api('MaxTopicsNumberExceeded');
     if (findTopic(run, frame.contract, name)) return api('MessageTopicAlreadyRegistered');

@@ -4,7 +4,7 @@ import { api } from '../engine/codes.ts';
 import { expectKind } from '../engine/failures.ts';
 import type { Frame } from '../engine/frame.ts';
 import { readString, writeNamedKeys } from '../values/bytes.ts';
-import { keyBytes, readKey } from '../values/keys.ts';
+import { keyBytes } from '../values/keys.ts';
 import type { Account, Contract } from '../values/stored.ts';
 import { BUFFER_FULL, type HostFunctions, type HostProcedures, OK } from './host.ts';
 
@@ -40,7 +40,7 @@ export const keyLookups: HostFunctions = {
 export const keyChanges: HostProcedures = {
   put_key(host, namePointer, nameSize, pointer, size): void {
     const { frame } = host;
-    const [name, key] = [host.get(readString, namePointer, nameSize), host.get(readKey, pointer, size)];
+    const [name, key] = [host.get(readString, namePointer, nameSize), host.key(pointer, size)];
     frame.validate(key);
     const record = holder(frame);
     record.namedKeys.set(name, key);

@@ -2,12 +2,12 @@ import { api, BASE, MINT } from '../engine/codes.ts';
 import { expectKind, notFound, TRACKING } from '../engine/failures.ts';
 import type { Frame } from '../engine/frame.ts';
 import type { Run } from '../engine/run.ts';
-import { Unknown } from '../stops.ts';
+import { stopIfUntested } from '../engine/untested.ts';
 import { newPurseFor } from '../system/contracts.ts';
 import { availableBalance, createPurse, transfer } from '../system/mint.ts';
-import { readHash, readOption, tryParse } from '../values/bytes.ts';
+import { decode, readHash, readOption } from '../values/bytes.ts';
 import { integerValue, readInteger } from '../values/integers.ts';
-import { addressOf, balanceKey, readURef, urefBytes } from '../values/keys.ts';
+import { addressOf, balanceKey, readURef, rightsOf, urefBytes, WRITE } from '../values/keys.ts';
 import { newAccount } from '../values/stored.ts';
 import { BUFFER_FULL, type Host, type HostFunctions, type HostProcedures, OK } from './host.ts';
 
@@ -42,7 +42,11 @@ function payAccount(host: Host, source: string, payee: string, amount: bigint, o
   const key = `account-hash-${payee}`;
   const found = run.state.read(key);
   if (!found) {
-    if (amount > balanceOf(run, source)) return BASE.mint + MINT.insufficientFunds;
+    if (amount > balanceOf(run, source)) {
+      if (!frame.knows(source) || !(rightsOf(source) & WRITE))
+        stopIfUntested(run, 'It pays from a purse for which it lacks both the rights and the funds');
+      return BASE.mint + MINT.insufficientFunds;
+    }
     frame.checkDepth();
   }
   const account = found ? expectKind(found, 'Account', key) : newAccount(payee, createPurse(run));
@@ -72,8 +76,11 @@ export const purses: HostFunctions = {
 
   get_balance(host, pointer, size, sizeOut): number {
     if (host.buffer) return BUFFER_FULL;
-    const purse = tryParse(host.bytes(pointer, size), readURef);
-    if (!purse) throw new Unknown('The code asks for the balance of something that is not a URef.');
+    const decoded = decode(host.bytes(pointer, size), readURef);
+    if (decoded.fault) return api(decoded.fault);
+    const purse = decoded.result;
+    if (!host.frame.knows(purse))
+      stopIfUntested(host.run, 'It asks for the balance of a purse that it does not hold');
     return host.give(integerValue('U512', balanceOf(host.run, purse)), sizeOut);
   },
 

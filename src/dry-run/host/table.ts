@@ -1,6 +1,6 @@
 import { interpreterError } from '../engine/failures.ts';
 import type { Run } from '../engine/run.ts';
-import { Unknown } from '../stops.ts';
+import { Unavailable } from '../stops.ts';
 import { accountKeys } from './account-keys.ts';
 import { blockFacts } from './block.ts';
 import { callerFunctions } from './callers.ts';
@@ -15,7 +15,8 @@ import { messages } from './messages.ts';
 import { keyChanges, keyLookups } from './named-keys.ts';
 import { packageCreation, versionSwitches } from './packages.ts';
 import { mainPurse, purses } from './purses.ts';
-import { reading, writing } from './storage.ts';
+import { reading } from './reading.ts';
+import { writing } from './storage.ts';
 
 export interface HostFunction {
   name: string;
@@ -71,7 +72,7 @@ export function priceOf({ rules, messages: sent }: Run, name: string, parameters
   if (UNLISTED.includes(name)) return FIXED_PRICE;
   const [entry, weighed] = pricedAs(name, parameters);
   const price = rules.hostPrices[entry];
-  if (!price) throw new Unknown(`The node’s chainspec has no price for “${entry}”.`);
+  if (!price) throw new Unavailable(`The node’s chainspec has no price for “${entry}”.`);
   const base = price.cost + (name === 'emit_message' ? sent * rules.pricePerEarlierMessage : 0);
   return price.arguments.reduce((sum, weight, index) => sum + weight * (weighed[index] ?? 0), base);
 }

@@ -6,7 +6,7 @@ import { HASH_TYPE, readHash, readPublicKey } from '../values/bytes.ts';
 import { ADD, addressOf, urefOf, WRITE, withRights } from '../values/keys.ts';
 import type { SystemArguments } from './arguments.ts';
 import { AuctionRefusal, type Staker } from './bids.ts';
-import { transfer } from './mint.ts';
+import { isMainPurse, transfer } from './mint.ts';
 
 export interface AuctionCall {
   /** The auction's own frame, or the account's for a native call. */
@@ -41,9 +41,10 @@ export function bond(
   failure: 'TransferToDelegatorPurse' | 'TransferToBidPurse',
 ): void {
   const { run } = frame;
-  if (isNative && addressOf(source) !== addressOf(run.account.mainPurse)) throw new AuctionRefusal(failure);
+  if (isNative && !isMainPurse(run, source)) throw new AuctionRefusal(failure);
   // The caller's limit is not lowered, so each call has the whole of it again.
   const spender = { run, spendingLimit: isNative ? amount : frame.spendingLimit };
   const error = transfer(spender, source, withRights(purse, ADD), amount);
   if (error !== undefined) throw isNative ? new AuctionRefusal(failure) : reverted(BASE.mint + error);
+  if (isMainPurse(run, source)) run.uncounted.staked += amount;
 }

@@ -1,10 +1,11 @@
 import * as z from 'zod';
 import { accountHashOf } from '../../casper/keys.ts';
+import { boundedList } from '../../node/bounded-list.ts';
 import type { AuctionError } from '../engine/codes.ts';
 import type { Run } from '../engine/run.ts';
 import type { Source } from '../engine/state.ts';
-import { Unknown } from '../stops.ts';
-import { urefJson } from '../values/from-json.ts';
+import { Unavailable, Unknown } from '../stops.ts';
+import { u64Json, urefJson } from '../values/from-json.ts';
 import { availableBalance, systemNumber } from './mint.ts';
 
 /** Thrown by the auction. A native call and a contract call word it differently. */
@@ -32,12 +33,19 @@ const stake = z.looseObject({
 const SHAPES = {
   Delegator: stake,
   Validator: stake.extend({
-    minimum_delegation_amount: z.number().min(0),
-    maximum_delegation_amount: z.number().min(0),
+    minimum_delegation_amount: u64Json,
+    maximum_delegation_amount: u64Json,
     reserved_slots: z.number(),
   }),
   Unbond: z.looseObject({
-    eras: z.array(z.looseObject({ new_validator: z.string().toLowerCase().nullish() })),
+    validator_public_key: stake.shape.validator_public_key,
+    eras: boundedList(
+      z.looseObject({
+        bonding_purse: urefJson,
+        amount: stake.shape.staked_amount,
+        new_validator: z.string().toLowerCase().nullish(),
+      }),
+    ),
   }),
 };
 
@@ -62,8 +70,19 @@ export function readBid<Variant extends keyof Records>(
   const found = source.read(key);
   if (found?.kind !== 'BidKind' || found.variant !== variant) return undefined;
   const record = SHAPES[variant].safeParse(found.record);
-  if (!record.success) throw new Unknown('The node’s record of a stake could not be read.');
+  if (!record.success) throw new Unavailable('The node’s record of a stake could not be read.');
   return record.data as Records[Variant];
+}
+
+/** For the auction's own use. It would act on the old amounts of a record that it has just removed. */
+export function currentBid<Variant extends keyof Records>(
+  { state }: Run,
+  key: string,
+  variant: Variant,
+): Records[Variant] | undefined {
+  if (state.removed(key))
+    throw new Unknown('It uses a stake that it has just ended, which a node may still find.');
+  return readBid(state, key, variant);
 }
 
 export function writeBid(
@@ -79,15 +98,14 @@ export function writeBid(
 }
 
 /** Only the stakes of a network's founders vest. */
-export function checkVested(
-  run: Run,
-  { vesting_schedule: vesting }: Records['Delegator'],
-  error: AuctionError,
-): void {
-  if (!vesting) return;
-  if (!vesting.locked_amounts) throw new AuctionRefusal(error);
-  if (vesting.initial_release_timestamp_millis + VESTING_PERIOD < run.job.time) return;
+export function checkNotVesting(run: Run, { vesting_schedule: vesting }: Records['Delegator']): void {
+  if (!vesting || vesting.initial_release_timestamp_millis + VESTING_PERIOD < run.job.time) return;
   throw new Unknown('The stake is still vesting, which a dry run does not follow.');
+}
+
+export function checkVested(run: Run, stake: Records['Delegator'], error: AuctionError): void {
+  if (stake.vesting_schedule && !stake.vesting_schedule.locked_amounts) throw new AuctionRefusal(error);
+  checkNotVesting(run, stake);
 }
 
 export function startUnbonding(

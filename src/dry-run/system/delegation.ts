@@ -2,8 +2,8 @@ import { type AuctionCall, authorise, bond, delegatorOf } from './auction-call.t
 import {
   AuctionRefusal,
   checkVested,
+  currentBid,
   delegatorKey,
-  readBid,
   startUnbonding,
   validatorKey,
   writeBid,
@@ -23,12 +23,16 @@ export function delegate(call: AuctionCall): bigint {
   if (!run.rules.allowsBids) throw new AuctionRefusal('AuctionBidsDisabled');
   const source = authorise(call, staker);
   if (amount === 0n) throw new AuctionRefusal('BondTooSmall');
-  const limits = readBid(run.state, validatorKey(validator), 'Validator');
+  const limits = currentBid(run, validatorKey(validator), 'Validator');
   if (!limits) throw new AuctionRefusal('ValidatorNotFound');
-  if (amount < limits.minimum_delegation_amount) throw new AuctionRefusal('DelegationAmountTooSmall');
-  if (amount > limits.maximum_delegation_amount) throw new AuctionRefusal('DelegationAmountTooLarge');
   const key = delegatorKey(validator, staker);
-  const bid = readBid(run.state, key, 'Delegator') ?? {
+  const old = currentBid(run, key, 'Delegator');
+  const counted = run.protocol.limitsWholeStake && old ? BigInt(old.staked_amount) : undefined;
+  if (counted === undefined && amount < BigInt(limits.minimum_delegation_amount))
+    throw new AuctionRefusal('DelegationAmountTooSmall');
+  if ((counted ?? 0n) + amount > BigInt(limits.maximum_delegation_amount))
+    throw new AuctionRefusal('DelegationAmountTooLarge');
+  const bid = old ?? {
     delegator_kind: staker,
     staked_amount: '0',
     bonding_purse: createPurse(run),
@@ -50,17 +54,17 @@ export function undelegate(call: AuctionCall, moves = false): bigint {
   ];
   const newValidator = moves ? call.args.publicKey('new_validator') : undefined;
   authorise(call, staker);
-  if (newValidator && !readBid(run.state, validatorKey(newValidator), 'Validator')) {
+  if (newValidator && !currentBid(run, validatorKey(newValidator), 'Validator')) {
     throw new AuctionRefusal('RedelegationValidatorNotFound');
   }
-  const limits = readBid(run.state, validatorKey(validator), 'Validator');
+  const limits = currentBid(run, validatorKey(validator), 'Validator');
   if (!limits) throw new AuctionRefusal('ValidatorNotFound');
   const key = delegatorKey(validator, staker);
-  const bid = readBid(run.state, key, 'Delegator');
+  const bid = currentBid(run, key, 'Delegator');
   if (!bid) throw new AuctionRefusal('DelegatorNotFound');
   checkVested(run, bid, 'DelegatorFundsLocked');
   const staked = BigInt(bid.staked_amount);
-  const left = staked - amount < limits.minimum_delegation_amount ? 0n : staked - amount;
+  const left = staked - amount < BigInt(limits.minimum_delegation_amount) ? 0n : staked - amount;
   writeBid(run, key, 'Delegator', left > 0n ? { ...bid, staked_amount: String(left) } : undefined);
   if (left < staked) startUnbonding(run, bid, staker, staked - left, { newValidator });
   return left;

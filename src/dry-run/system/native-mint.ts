@@ -3,7 +3,7 @@ import { formatCspr } from '../../text/amount.ts';
 import { MINT } from '../engine/codes.ts';
 import { forged, lacksRight } from '../engine/failures.ts';
 import type { Frame } from '../engine/frame.ts';
-import { MINT_REASONS } from '../engine/revert.ts';
+import { MINT_REASONS, Reverted } from '../engine/revert.ts';
 import type { Run } from '../engine/run.ts';
 import { Failure, Refused } from '../stops.ts';
 import { HASH_TYPE, optionOf, readHash, readOption, readPublicKey } from '../values/bytes.ts';
@@ -19,7 +19,7 @@ const INVALID = new Failure('Invalid argument', 'An argument has the wrong type.
 function checkMint(error: number | undefined): void {
   if (error === undefined) return;
   const wording = error === MINT.insufficientFunds ? 'Insufficient funds' : 'Invalid AccessRights';
-  throw new Failure(wording, MINT_REASONS[error] as string);
+  throw new Reverted(wording, MINT_REASONS[error] as string);
 }
 
 function sourcePurse({ account, state }: Run, args: SystemArguments): string {
@@ -79,8 +79,8 @@ export function nativeTransfer(frame: Frame, args: SystemArguments): void {
   checkMint(transfer(frame, source, target, amount));
 }
 
-export function nativeBurn({ run }: Frame, args: SystemArguments): void {
-  const [source, amount] = [sourcePurse(run, args), args.integer('amount')];
+export function nativeBurn(frame: Frame, args: SystemArguments): void {
+  const [source, amount] = [sourcePurse(frame.run, args), args.integer('amount')];
   if (amount === 0n) throw new Refused('insufficient burn amount', 'It burns nothing.');
-  checkMint(burn(run, source, amount));
+  checkMint(burn(frame.run, source, amount));
 }

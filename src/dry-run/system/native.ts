@@ -1,7 +1,8 @@
 import { AUCTION, type AuctionError, BASE } from '../engine/codes.ts';
 import type { Frame } from '../engine/frame.ts';
-import { AUCTION_REASONS, reverted } from '../engine/revert.ts';
-import { Failure, Refused } from '../stops.ts';
+import { AUCTION_REASONS, Reverted, reverted } from '../engine/revert.ts';
+import { unlessNewer } from '../engine/untested.ts';
+import { Refused } from '../stops.ts';
 import { SystemArguments } from './arguments.ts';
 import { AuctionRefusal } from './bids.ts';
 import { AUCTION_CALLS, notFollowed } from './contracts.ts';
@@ -27,7 +28,7 @@ function nativeAuction(frame: Frame, args: SystemArguments, entryPoint: string):
   } catch (error) {
     if (!(error instanceof AuctionRefusal)) throw error;
     if (name === 'delegate' || name === 'add_bid') throw reverted(BASE.auction + AUCTION[error.name]);
-    throw new Failure(`Auction error: ${WORDING[error.name]}`, AUCTION_REASONS[error.name]);
+    throw new Reverted(`Auction error: ${WORDING[error.name]}`, AUCTION_REASONS[error.name]);
   }
 }
 
@@ -35,14 +36,10 @@ function nativeAuction(frame: Frame, args: SystemArguments, entryPoint: string):
 export function runNative(frame: Frame, entryPoint: string): void {
   const { gas, job } = frame.run;
   gas.charge(job.gasLimit);
-  const args = new SystemArguments(
-    frame.args,
-    (name, isMissing) =>
-      new Refused(
-        'invalid argument',
-        `The argument “${name}” ${isMissing ? 'is missing' : 'has the wrong type'}.`,
-      ),
-  );
+  const args = new SystemArguments(frame.args, (name, isMissing) => {
+    const problem = `The argument “${name}” ${isMissing ? 'is missing' : 'has the wrong type'}.`;
+    return unlessNewer(frame.run, new Refused('invalid argument', problem));
+  });
   if (entryPoint === 'Transfer') nativeTransfer(frame, args);
   else if (entryPoint === 'Burn') nativeBurn(frame, args);
   else nativeAuction(frame, args, entryPoint);

@@ -1,14 +1,15 @@
 import * as z from 'zod';
 import { parseTtl } from '../../casper/time.ts';
+import { boundedList } from '../../node/bounded-list.ts';
 import type { Chainspec } from '../../node/index.ts';
 import { type Rules, rulesSchema } from '../rules.ts';
-import { Unknown } from '../stops.ts';
+import { Unavailable, Unknown } from '../stops.ts';
 
 const count = z.bigint().transform(Number);
 const motes = z.bigint().transform(String);
 const prices = z.record(z.string(), count);
 const kind = z.object({ type: z.string() });
-const lane = z.array(count);
+const lane = boundedList(count);
 
 const settings = z.object({
   network: z.object({ name: z.string() }),
@@ -22,6 +23,7 @@ const settings = z.object({
     max_runtime_call_stack_height: count,
     max_delegators_per_validator: count,
     minimum_bid_amount: motes,
+    minimum_delegation_rate: count.default(0),
     minimum_delegation_amount: motes,
     maximum_delegation_amount: motes,
     allow_auction_bids: z.boolean(),
@@ -29,11 +31,12 @@ const settings = z.object({
     strict_argument_checking: z.boolean(),
     enable_addressable_entity: z.boolean(),
     trap_on_ambiguous_entity_version: z.boolean().default(false),
-    administrators: z.array(z.unknown()).default([]),
+    administrators: boundedList(z.unknown()).default([]),
   }),
   transactions: z.object({
     native_transfer_minimum_motes: count,
-    v1: z.object({ install_upgrade_lane: lane, wasm_lanes: z.array(lane) }),
+    block_gas_limit: count,
+    v1: z.object({ install_upgrade_lane: lane, wasm_lanes: boundedList(lane) }),
   }),
   wasm: z.object({
     v1: z.object({
@@ -48,7 +51,7 @@ const settings = z.object({
         .catchall(count),
       host_function_costs: z
         .object({ cost_increase_per_message: count })
-        .catchall(z.object({ cost: count, arguments: z.array(count) })),
+        .catchall(z.object({ cost: count, arguments: boundedList(count) })),
     }),
     messages_limits: z.object({
       max_topic_name_size: count,
@@ -76,23 +79,26 @@ function unsupportedSetting({ core }: z.output<typeof settings>): string | false
 function read(chainspec: Chainspec): Rules {
   const all = settings.parse(chainspec);
   const setting = unsupportedSetting(all);
-  if (setting) throw new Unknown(`This network uses ${setting}, which a dry run does not follow.`);
+  if (setting) throw new Unavailable(`This network uses ${setting}, which a dry run does not follow.`);
   const { core, transactions, wasm, system_costs: system } = all;
   const { control_flow: flow, ...opcodes } = wasm.v1.opcode_costs;
   const { cost_increase_per_message: pricePerEarlierMessage, ...hostPrices } = wasm.v1.host_function_costs;
   const lanes = [transactions.v1.install_upgrade_lane, ...transactions.v1.wasm_lanes];
+  const laneGas = Math.max(...lanes.map((limits) => limits[GAS_OF_A_LANE] ?? 0));
   return rulesSchema.parse({
     chainName: all.network.name,
     minimumBlockTime: core.minimum_block_time,
     refund: core.refund_handling.refund_ratio ?? [0, 1],
     leastPayment: core.baseline_motes_amount,
     leastTransfer: transactions.native_transfer_minimum_motes,
-    mostGas: Math.max(...lanes.map((limits) => limits[GAS_OF_A_LANE] ?? 0)),
+    mostGas: Math.min(laneGas, transactions.block_gas_limit),
+    blockGas: transactions.block_gas_limit,
     maxAssociatedKeys: core.max_associated_keys,
     maxCallDepth: core.max_runtime_call_stack_height,
     refusesAmbiguousVersions: core.trap_on_ambiguous_entity_version,
     allowsBids: core.allow_auction_bids,
     leastBid: core.minimum_bid_amount,
+    leastCommission: core.minimum_delegation_rate,
     leastDelegation: core.minimum_delegation_amount,
     mostDelegation: core.maximum_delegation_amount,
     maxDelegators: core.max_delegators_per_validator,
@@ -123,6 +129,8 @@ export function rulesOf(chainspec: Chainspec): Rules {
   } catch (error) {
     throw error instanceof Unknown
       ? error
-      : new Unknown('The node’s chainspec lacks a setting that a dry run needs, or has one past its limits.');
+      : new Unavailable(
+          'The node’s chainspec lacks a setting that a dry run needs, or has one past its limits.',
+        );
   }
 }

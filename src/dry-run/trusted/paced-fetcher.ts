@@ -1,11 +1,5 @@
-import type { Fetcher, FetchPool } from '../../node/index.ts';
-import { errorMessage } from '../../text/error-message.ts';
+import type { Fetcher } from '../../node/index.ts';
 import { MAX_READS_PER_SECOND } from '../limits.ts';
-
-const WAITS_AFTER_REFUSAL_MS = [400, 1200];
-/** A JSON-RPC error is short, and comes with HTTP status 200. */
-const ERROR_REPLY_BYTES = 400;
-const TOO_FAST = /status 429|throttled|too many requests/i;
 
 const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
@@ -22,33 +16,12 @@ export class Pace {
   }
 }
 
-function throwIfThrottled(bytes: Uint8Array): void {
-  const text = bytes.length < ERROR_REPLY_BYTES ? new TextDecoder().decode(bytes) : '';
-  if (!text.includes('"result"') && TOO_FAST.test(text)) throw new Error('The node got too many requests.');
-}
-
-/** One run's requests. They are paced, and tried again if the node says to slow down. */
-export function pacedFetcher(
-  pool: FetchPool,
-  pace: Pace,
-  signal: AbortSignal,
-  onBytes: (count: number) => void,
-): Fetcher {
-  // A fetcher remembers its answers, refusals too, so each try has its own.
-  const fetchers = [0, ...WAITS_AFTER_REFUSAL_MS].map(() => pool.fetcher(signal, Number.POSITIVE_INFINITY));
+/** One run's requests, paced and counted. */
+export function pacedFetcher(fetcher: Fetcher, pace: Pace, onBytes: (count: number) => void): Fetcher {
   return async (ask) => {
-    for (let tries = 0; ; tries++) {
-      await pace.turn();
-      try {
-        const bytes = await (fetchers[tries] as Fetcher)(ask);
-        onBytes(bytes.length);
-        throwIfThrottled(bytes);
-        return bytes;
-      } catch (error) {
-        const wait = WAITS_AFTER_REFUSAL_MS[tries];
-        if (wait === undefined || !TOO_FAST.test(errorMessage(error))) throw error;
-        await pause(wait);
-      }
-    }
+    await pace.turn();
+    const bytes = await fetcher(ask);
+    onBytes(bytes.length);
+    return bytes;
   };
 }

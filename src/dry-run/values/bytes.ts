@@ -2,8 +2,11 @@ import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { ByteReader, Undecodable } from '../../casper/byte-reader.ts';
 import { ByteWriter } from '../../casper/byte-writer.ts';
 import { type ClType, readClType, writeClType } from '../../casper/cl-type.ts';
+import { curveOf } from '../../casper/keys.ts';
+import { Refusal } from '../../casper/refusal.ts';
+import { keyOnCurve } from '../../casper/signature.ts';
 import { Failure } from '../stops.ts';
-import { keyBytes, readKey } from './keys.ts';
+import { keyBytes } from './keys.ts';
 
 /** A CL value that is not decoded: the engine passes most of them on as they are. */
 export interface Value {
@@ -23,18 +26,37 @@ export const HASH_TYPE: ClType = { name: 'ByteArray', length: 32 };
 export const optionOf = (type: ClType): ClType => ({ name: 'Option', inner: [type] });
 export const listOf = (type: ClType): ClType => ({ name: 'List', inner: [type] });
 
-/** Reads all of the bytes, or fails as a node does. `stage` is where in a node that happens. */
-export function parse<Result>(bytes: Uint8Array, read: Read<Result>, stage = 'Serialization error'): Result {
+const TOO_DEEP = new Undecodable('its type is nested too deeply');
+
+/** A node's words for what can be wrong with bytes, by the name of the status that it gives code. */
+const FAULTS = {
+  EarlyEndOfStream: 'Deserialization error: early end of stream',
+  Formatting: 'Deserialization error: formatting',
+  LeftOverBytes: 'Deserialization error: left-over bytes',
+  ExceededRecursionDepth: 'exceeded recursion depth',
+};
+
+/** Reads all of the bytes. */
+export function decode<Result>(
+  bytes: Uint8Array,
+  read: Read<Result>,
+): { result: Result; fault?: undefined } | { fault: keyof typeof FAULTS } {
   const reader = new ByteReader(bytes);
-  let fault = 'left-over bytes';
   try {
     const result = read(reader);
-    if (reader.remaining === 0) return result;
+    return reader.remaining === 0 ? { result } : { fault: 'LeftOverBytes' };
   } catch (error) {
     if (!(error instanceof Undecodable)) throw error;
-    fault = /too soon/.test(error.reason) ? 'early end of stream' : 'formatting';
+    if (error === TOO_DEEP) return { fault: 'ExceededRecursionDepth' };
+    return { fault: /too soon/.test(error.reason) ? 'EarlyEndOfStream' : 'Formatting' };
   }
-  throw new Failure(`${stage}: Deserialization error: ${fault}`, 'A value’s bytes do not match its type.');
+}
+
+/** Fails as a node does. `stage` is where in a node that happens. */
+export function parse<Result>(bytes: Uint8Array, read: Read<Result>, stage = 'Serialization error'): Result {
+  const decoded = decode(bytes, read);
+  if (!decoded.fault) return decoded.result;
+  throw new Failure(`${stage}: ${FAULTS[decoded.fault]}`, 'A value’s bytes do not match its type.');
 }
 
 export function parseValue<Result>(value: Value, read: Read<Result>): Result {
@@ -42,17 +64,22 @@ export function parseValue<Result>(value: Value, read: Read<Result>): Result {
 }
 
 export function tryParse<Result>(bytes: Uint8Array, read: Read<Result>): Result | undefined {
-  try {
-    return parse(bytes, read);
-  } catch (error) {
-    if (error instanceof Failure) return undefined;
-    throw error;
-  }
+  const decoded = decode(bytes, read);
+  return decoded.fault ? undefined : decoded.result;
 }
+
+/** With a node's limits in place of a request's: one level fewer, and any number of parts. */
+export const readType: Read<ClType> = (reader) => {
+  try {
+    return readClType(reader, 1, { left: Number.POSITIVE_INFINITY });
+  } catch (error) {
+    throw error instanceof Refusal ? TOO_DEEP : error;
+  }
+};
 
 export const readHash: Read<string> = (reader) => reader.hex(32);
 export const readString: Read<string> = (reader) => reader.string();
-export const readValue: Read<Value> = (reader) => ({ bytes: reader.bytes(), type: readClType(reader) });
+export const readValue: Read<Value> = (reader) => ({ bytes: reader.bytes(), type: readType(reader) });
 
 export function readList<Item>(readItem: Read<Item>): Read<Item[]> {
   return (reader) => {
@@ -70,7 +97,6 @@ export function readMap<Item>(readItem: Read<Item>): Read<Map<string, Item>> {
   return (reader) => new Map(readList((from): [string, Item] => [from.string(), readItem(from)])(reader));
 }
 
-export const readNamedKeys: Read<NamedKeys> = readMap(readKey);
 export const readArguments: Read<NamedValue[]> = readList((reader) => ({
   name: reader.string(),
   ...readValue(reader),
@@ -79,7 +105,10 @@ export const readArguments: Read<NamedValue[]> = readList((reader) => ({
 export const readPublicKey: Read<string> = (reader) => {
   const tag = reader.u8();
   if (tag > 2) throw new Undecodable('the kind of public key is unknown');
-  return `0${tag}${reader.hex(tag && 31 + tag)}`;
+  const curve = curveOf(`0${tag}`);
+  const key = curve ? keyOnCurve(curve, reader.take(31 + tag)) : new Uint8Array();
+  if (!key) throw new Undecodable('the key is not on its curve');
+  return `0${tag}${bytesToHex(key)}`;
 };
 
 /** Rust orders strings by their UTF-8 bytes. */

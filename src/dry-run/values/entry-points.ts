@@ -1,8 +1,8 @@
 import { Undecodable } from '../../casper/byte-reader.ts';
 import type { ByteWriter } from '../../casper/byte-writer.ts';
-import { type ClType, readClType, writeClType } from '../../casper/cl-type.ts';
+import { type ClType, writeClType } from '../../casper/cl-type.ts';
 import { Unknown } from '../stops.ts';
-import { type Read, readList, readMap, readString } from './bytes.ts';
+import { type Read, readList, readMap, readString, readType } from './bytes.ts';
 
 export interface EntryPoint {
   name: string;
@@ -25,8 +25,8 @@ const readAccess: Read<EntryPoint['access']> = (reader) => {
 export function readEntryPoints(havePayer: boolean): Read<Map<string, EntryPoint>> {
   const readOne: Read<EntryPoint> = (reader) => {
     const name = reader.string();
-    const args = readList(() => ({ name: reader.string(), type: readClType(reader) }))(reader);
-    const [returns, access, kind] = [readClType(reader), readAccess(reader), KINDS[reader.u8()]];
+    const args = readList(() => ({ name: reader.string(), type: readType(reader) }))(reader);
+    const [returns, access, kind] = [readType(reader), readAccess(reader), KINDS[reader.u8()]];
     if (!kind || (havePayer && reader.u8() > 2)) throw new Undecodable('the kind of entry point is unknown');
     return { name, args, returns, access, kind };
   };

@@ -1,6 +1,8 @@
 import * as z from 'zod';
 import { clTypeFromJson } from '../../casper/cl-type.ts';
 import { readHex } from '../../casper/hex.ts';
+import { isRecord } from '../../casper/json-schema.ts';
+import { boundedList } from '../../node/bounded-list.ts';
 import type { EntryPoint } from './entry-points.ts';
 import type { Stored } from './stored.ts';
 
@@ -14,6 +16,8 @@ export const urefJson = z
   .string()
   .toLowerCase()
   .regex(/^uref-[0-9a-f]{64}-00[0-7]$/);
+/** Text where JSON would have rounded it. */
+export const u64Json = z.union([z.number().min(0).refine(Number.isInteger), z.string().regex(/^\d{1,20}$/)]);
 const key = z.union([
   urefJson,
   z
@@ -23,16 +27,16 @@ const key = z.union([
 ]);
 const bytes = z.string().transform(readHex);
 const clType = z.unknown().transform((json) => clTypeFromJson(json));
-const namedKeys = z
-  .array(z.object({ name: z.string(), key }))
-  .transform((list) => new Map(list.map((entry) => [entry.name, entry.key])));
+const namedKeys = boundedList(z.object({ name: z.string(), key })).transform(
+  (list) => new Map(list.map((entry) => [entry.name, entry.key])),
+);
 
 const entryPoint = z
   .object({
     name: z.string(),
-    args: z.array(z.object({ name: z.string(), cl_type: clType })),
+    args: boundedList(z.object({ name: z.string(), cl_type: clType })),
     ret: clType,
-    access: z.union([z.enum(['Public', 'Template']), z.object({ Groups: z.array(z.string()) })]),
+    access: z.union([z.enum(['Public', 'Template']), z.object({ Groups: boundedList(z.string()) })]),
     entry_point_type: z.enum(['Caller', 'Called', 'Factory', 'Session', 'Contract']),
   })
   .transform(
@@ -53,12 +57,20 @@ const listedEntryPoint = z.union([
 const versionKey = z.object({ protocol_version_major: count, contract_version: count });
 const group = z.union([
   z
-    .object({ group_name: z.string(), group_users: z.array(urefJson) })
+    .object({ group_name: z.string(), group_users: boundedList(urefJson) })
     .transform((json) => [json.group_name, json.group_users] as const),
   z
-    .object({ group: z.string(), keys: z.array(urefJson) })
+    .object({ group: z.string(), keys: boundedList(urefJson) })
     .transform((json) => [json.group, json.keys] as const),
 ]);
+
+/** The one member of an object that stands for an enum. */
+function variantOf(json: unknown): [string, unknown] {
+  const names = isRecord(json) ? Object.keys(json) : [];
+  const [name] = names;
+  if (name === undefined || names.length > 1) throw new Error('A value must have one variant.');
+  return [name, (json as Record<string, unknown>)[name]];
+}
 
 const VARIANTS: Record<string, z.ZodType<Stored>> = {
   CLValue: z
@@ -70,7 +82,7 @@ const VARIANTS: Record<string, z.ZodType<Stored>> = {
       account_hash: hash,
       named_keys: namedKeys,
       main_purse: urefJson,
-      associated_keys: z.array(z.object({ account_hash: hash, weight })),
+      associated_keys: boundedList(z.object({ account_hash: hash, weight })),
       action_thresholds: z.object({ deployment: weight, key_management: weight }),
     })
     .transform(
@@ -89,7 +101,7 @@ const VARIANTS: Record<string, z.ZodType<Stored>> = {
       contract_package_hash: hash,
       contract_wasm_hash: hash,
       named_keys: namedKeys,
-      entry_points: z.array(listedEntryPoint),
+      entry_points: boundedList(listedEntryPoint),
       protocol_version: z.string(),
     })
     .transform(
@@ -105,14 +117,14 @@ const VARIANTS: Record<string, z.ZodType<Stored>> = {
   ContractPackage: z
     .object({
       access_key: urefJson,
-      versions: z.array(versionKey.extend({ contract_hash: hash })),
-      disabled_versions: z.array(
+      versions: boundedList(versionKey.extend({ contract_hash: hash })),
+      disabled_versions: boundedList(
         z.union([
           z.tuple([count, count]),
           versionKey.transform((json) => [json.protocol_version_major, json.contract_version]),
         ]),
       ),
-      groups: z.array(group),
+      groups: boundedList(group),
       lock_status: z.enum(['Locked', 'Unlocked']),
     })
     .transform((json): Stored => {
@@ -142,17 +154,15 @@ const VARIANTS: Record<string, z.ZodType<Stored>> = {
       time: json.blocktime,
     }),
   ),
-  BidKind: z.record(z.string(), z.looseObject({})).transform((json): Stored => {
-    const [variant = '', record = {}] = Object.entries(json)[0] ?? [];
-    return { kind: 'BidKind', variant, record };
+  BidKind: z.unknown().transform((json): Stored => {
+    const [variant, record] = variantOf(json);
+    return { kind: 'BidKind', variant, record: z.looseObject({}).parse(record) };
   }),
 };
 
 /** Reads the `stored_value` of a node's reply, or throws. */
 export function storedFromJson(json: unknown): Stored {
-  const [[variant, content]] = z
-    .tuple([z.tuple([z.string(), z.unknown()])])
-    .parse(Object.entries(json ?? {}));
+  const [variant, content] = variantOf(json);
   return Object.hasOwn(VARIANTS, variant)
     ? (VARIANTS[variant] as z.ZodType<Stored>).parse(content)
     : { kind: 'Other' };

@@ -33,3 +33,8 @@ export function integerValue(name: IntegerName, value: bigint): Value {
 export function integerIn(value: Value): bigint | undefined {
   return isInteger(value.type.name) ? parseValue(value, readInteger(value.type.name)) : undefined;
 }
+
+/** A number where that loses nothing, and else its digits. */
+export function exactJson(value: bigint): number | string {
+  return BigInt(Number(value)) === value ? Number(value) : String(value);
+}

@@ -1,10 +1,11 @@
-import { bytesToHex, concatBytes, hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js';
+import { bytesToHex, hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { ByteReader } from '../../casper/byte-reader.ts';
 import { ByteWriter } from '../../casper/byte-writer.ts';
 import type { ClType } from '../../casper/cl-type.ts';
-import { listBytes, parseValue, readList, readPublicKey, type Value } from './bytes.ts';
+import type { Protocol } from '../../model/protocol.ts';
+import { parseValue, readList, readPublicKey, type Value } from './bytes.ts';
 import { integerValue, isInteger, readInteger } from './integers.ts';
-import { isURef, keyBytes, readKey, readURef, urefBytes } from './keys.ts';
+import { isURef, keyBytes, keyOrder, readKeyUnder, readURef, urefBytes } from './keys.ts';
 
 // A node looks for URefs in a URef or a Key, and one level inside some compound values. It decodes those and encodes
 // them again, which sorts a map and shortens its numbers.
@@ -12,6 +13,8 @@ import { isURef, keyBytes, readKey, readURef, urefBytes } from './keys.ts';
 interface Member {
   bytes: Uint8Array;
   order: bigint | string;
+  /** A URef may be written as a Key. */
+  isKey?: boolean;
   uref?: string;
 }
 
@@ -28,7 +31,18 @@ function mayHoldURefs(type: ClType): boolean {
   return type.name !== 'Tuple3' && type.inner.some(isReference) && type.inner.every(fits);
 }
 
-function readMember(reader: ByteReader, { name }: ClType, change: Change): Member {
+function reference(key: string, isKey: boolean): Member {
+  const bytes = (isKey ? keyBytes : urefBytes)(key);
+  return { bytes, order: keyOrder(key), isKey, uref: isURef(key) ? key : undefined };
+}
+
+/** As a map holds them: in the order of their keys, and the last of those that share one. */
+function asMap(pairs: Member[][]): Member[][] {
+  const lastOfEach = [...new Map(pairs.map((pair) => [(pair[0] as Member).order, pair]))];
+  return lastOfEach.sort(([one], [other]) => (one < other ? -1 : 1)).map(([, pair]) => pair);
+}
+
+function readMember(reader: ByteReader, { name }: ClType, protocol: Protocol): Member {
   if (isInteger(name)) {
     const order = readInteger(name)(reader);
     return { order, bytes: integerValue(name, order).bytes };
@@ -37,56 +51,46 @@ function readMember(reader: ByteReader, { name }: ClType, change: Change): Membe
     const text = reader.string();
     return { order: bytesToHex(utf8ToBytes(text)), bytes: new ByteWriter().string(text).finish() };
   }
-  if (name === 'URef' || name === 'Key') {
-    const found = name === 'URef' ? readURef(reader) : readKey(reader);
-    const uref = isURef(found) ? change(found) : undefined;
-    const bytes = (name === 'URef' ? urefBytes : keyBytes)(uref ?? found);
-    return { order: bytesToHex(bytes), bytes, uref };
-  }
+  if (name === 'URef') return reference(readURef(reader), false);
+  if (name === 'Key') return reference(readKeyUnder(protocol)(reader), true);
   if (name === 'Unit') return { order: '', bytes: new Uint8Array() };
   const order = name === 'Bool' ? `0${Number(reader.flag('a Bool'))}` : readPublicKey(reader);
   return { order, bytes: hexToBytes(order) };
 }
 
-/** The members that stay, and the whole value's bytes. */
-function rewrite(reader: ByteReader, type: ClType, change: Change): [Member[], Uint8Array] {
-  const member = (inner: ClType): Member => readMember(reader, inner, change);
-  const joined = (members: Member[], ...tag: number[]): [Member[], Uint8Array] => [
-    members,
-    concatBytes(Uint8Array.from(tag), ...members.map(({ bytes }) => bytes)),
-  ];
-  const listed = (items: Member[][]): [Member[], Uint8Array] => [
-    items.flat(),
-    listBytes(items.map((item) => joined(item)[1])),
-  ];
-  switch (type.name) {
-    case 'Option':
-      return reader.flag('an Option tag') ? joined([member(type.inner[0])], 1) : joined([], 0);
-    case 'Result':
-      return reader.flag('a Result tag')
-        ? joined([member(type.inner[0])], 1)
-        : joined([member(type.inner[1])], 0);
-    case 'List':
-      return listed(readList(() => type.inner.map(member))(reader));
-    case 'Map': {
-      const pairs = readList(() => [member(type.inner[0]), member(type.inner[1])] as [Member, Member])(
-        reader,
-      );
-      const lastOfEach = [...new Map(pairs.map((pair) => [pair[0].order, pair])).values()];
-      return listed(lastOfEach.sort(([one], [other]) => (one.order < other.order ? -1 : 1)));
-    }
-    default:
-      return joined('inner' in type ? type.inner.map(member) : [member(type)]);
+/** The byte that picks an Option's or a Result's side, and the members: one row, or one for each item. */
+function readContent(
+  reader: ByteReader,
+  type: ClType,
+  protocol: Protocol,
+): { tag: number[]; rows: Member[][] } {
+  const row = (types: ClType[]): Member[] => types.map((inner) => readMember(reader, inner, protocol));
+  if (!('inner' in type)) return { tag: [], rows: [row([type])] };
+  if (type.name === 'Option' || type.name === 'Result') {
+    const isFirst = reader.flag('a tag');
+    return { tag: [Number(isFirst)], rows: [row(isFirst ? type.inner.slice(0, 1) : type.inner.slice(1))] };
   }
+  if (type.name !== 'List' && type.name !== 'Map') return { tag: [], rows: [row(type.inner)] };
+  const rows = readList(() => row(type.inner))(reader);
+  return { tag: [], rows: type.name === 'Map' ? asMap(rows) : rows };
 }
 
-export function urefsIn(value: Value): string[] {
+export function urefsIn(value: Value, protocol: Protocol): string[] {
   if (!mayHoldURefs(value.type)) return [];
-  const [members] = parseValue(value, (reader) => rewrite(reader, value.type, (uref) => uref));
-  return members.flatMap(({ uref }) => uref ?? []);
+  const { rows } = parseValue(value, (reader) => readContent(reader, value.type, protocol));
+  return rows.flat().flatMap(({ uref }) => uref ?? []);
 }
 
-export function changeURefs<Whole extends Value>(value: Whole, change: Change): Whole {
-  if (!mayHoldURefs(value.type)) return value;
-  return { ...value, bytes: parseValue(value, (reader) => rewrite(reader, value.type, change))[1] };
+export function changeURefs<Whole extends Value>(value: Whole, protocol: Protocol, change: Change): Whole {
+  const { type } = value;
+  if (!mayHoldURefs(type)) return value;
+  const { tag, rows } = parseValue(value, (reader) => readContent(reader, type, protocol));
+  const changed = rows.map((row) =>
+    row.map((member) => (member.uref ? reference(change(member.uref), member.isKey === true) : member)),
+  );
+  const kept = type.name === 'Map' ? asMap(changed) : changed;
+  const writer = new ByteWriter().raw(Uint8Array.from(tag));
+  if (type.name === 'List' || type.name === 'Map') writer.u32(kept.length);
+  for (const { bytes } of kept.flat()) writer.raw(bytes);
+  return { ...value, bytes: writer.finish() };
 }

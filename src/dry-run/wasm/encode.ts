@@ -52,7 +52,7 @@ class WasmWriter extends ByteWriter {
       const operand = OPCODES[op]?.operand;
       if (operand === 'index') this.number(a);
       else if (operand === 'i32') this.i32(a);
-      else if (operand === 'byte') this.u8(a);
+      else if (operand === 'zero') this.u8(0);
       else if (operand === 'memory' || operand === 'indirect') this.number(a).number(b as number);
       else if (operand === 'i64') this.i64(b as bigint);
       else if (operand === 'table') this.numbers(b as number[]).number(a);

@@ -46,7 +46,7 @@ export interface Module {
 
 export const HEADER = '0061736d01000000';
 export const I32 = 0x7f;
-export const NO_RESULT = 0x40;
+export const NO_RESULT = -0x40;
 export const EXPORTED_FUNCTION = 0;
 export const EXPORTED_GLOBAL = 3;
 

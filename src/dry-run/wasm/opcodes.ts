@@ -1,5 +1,5 @@
 /** What follows an opcode. */
-export type Operand = 'none' | 'byte' | 'index' | 'table' | 'indirect' | 'memory' | 'i32' | 'i64' | 'float';
+export type Operand = 'none' | 'zero' | 'index' | 'table' | 'indirect' | 'memory' | 'i32' | 'i64' | 'float';
 
 export interface Opcode {
   operand: Operand;
@@ -26,9 +26,10 @@ type Row = [
 const ROWS: Row[] = [
   [0x00, 0x00, 'none', 'unreachable', 1, 0, 0],
   [0x01, 0x01, 'none', 'nop', 1, 0, 0],
-  [0x02, 0x02, 'byte', 'block', 1, 0, 0],
-  [0x03, 0x03, 'byte', 'loop', 1, 0, 0],
-  [0x04, 0x04, 'byte', 'if', 3, 1, 0],
+  // A node reads a block's type as a signed number, so it takes one that is written long.
+  [0x02, 0x02, 'i32', 'block', 1, 0, 0],
+  [0x03, 0x03, 'i32', 'loop', 1, 0, 0],
+  [0x04, 0x04, 'i32', 'if', 3, 1, 0],
   [0x05, 0x05, 'none', 'else', 0, 0, 0],
   [0x0b, 0x0b, 'none', 'end', 0, 0, 0],
   [0x0c, 0x0c, 'index', 'br', 1, 0, 0],
@@ -46,8 +47,8 @@ const ROWS: Row[] = [
   [0x24, 0x24, 'index', 'global', 5, 1, 0],
   [0x28, 0x35, 'memory', 'load', 8, 1, 1],
   [0x36, 0x3e, 'memory', 'store', 4, 2, 0],
-  [0x3f, 0x3f, 'byte', 'current_memory', 5, 0, 1],
-  [0x40, 0x40, 'byte', 'grow_memory', 5, 1, 1],
+  [0x3f, 0x3f, 'zero', 'current_memory', 5, 0, 1],
+  [0x40, 0x40, 'zero', 'grow_memory', 5, 1, 1],
   [0x41, 0x41, 'i32', 'const', 5, 0, 1],
   [0x42, 0x42, 'i64', 'const', 5, 0, 1],
   [0x43, 0x44, 'float', '', 0, 0, 1],

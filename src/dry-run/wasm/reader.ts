@@ -1,5 +1,5 @@
 import { ByteReader, decodeUtf8, Undecodable } from '../../casper/byte-reader.ts';
-import { type Instruction, instruction, OP } from './module.ts';
+import { type Instruction, instruction, NO_RESULT, OP } from './module.ts';
 import { OPCODES } from './opcodes.ts';
 
 const EXTENSIONS: Record<number, string> = {
@@ -7,6 +7,9 @@ const EXTENSIONS: Record<number, string> = {
   253: 'SIMD operations are not supported',
   254: 'Atomic operations are not supported',
 };
+
+/** No result, or one number. */
+const BLOCK_TYPES = [NO_RESULT, -1, -2, -3, -4];
 
 /** Reads WebAssembly's LEB128 numbers, lists and instructions. */
 export class WasmReader extends ByteReader {
@@ -32,7 +35,10 @@ export class WasmReader extends ByteReader {
     for (let bits = 7; bits <= 70; bits += 7) {
       const byte = this.u8();
       value |= BigInt(byte & 0x7f) << BigInt(bits - 7);
-      if (byte < 0x80) return BigInt.asIntN(Math.min(bits, 64), value);
+      if (byte >= 0x80) continue;
+      const signed = BigInt.asIntN(bits, value);
+      if (signed === BigInt.asIntN(64, signed)) return signed;
+      break;
     }
     throw new Undecodable('a number is too long');
   }
@@ -57,8 +63,9 @@ export class WasmReader extends ByteReader {
     switch (OPCODES[op]?.operand) {
       case 'none':
         return instruction(op);
-      case 'byte':
-        return instruction(op, this.u8());
+      case 'zero':
+        if (this.u8() !== 0) throw new Undecodable('it names a second memory');
+        return instruction(op);
       case 'index':
         return instruction(op, this.number());
       case 'i32':
@@ -85,7 +92,10 @@ export class WasmReader extends ByteReader {
     for (let depth = 1; depth > 0; ) {
       const next = this.#instruction();
       if (next.op === OP.end) depth--;
-      else if (next.op >= OP.block && next.op <= OP.if) depth++;
+      else if (next.op >= OP.block && next.op <= OP.if) {
+        if (!BLOCK_TYPES.includes(next.a)) throw new Undecodable('a block is of an unsupported type');
+        depth++;
+      }
       code.push(next);
     }
     return code;

@@ -1,3 +1,4 @@
+import { Failure } from '../stops.ts';
 import {
   EXPORTED_FUNCTION,
   type Func,
@@ -24,18 +25,35 @@ interface Construct {
 
 const NO_SIGNATURE: Signature = { params: [], results: [] };
 
-/** A function's locals, and the most values that it holds at once. Ill-typed code is left for the compiler to refuse. */
+const UNDERFLOW = new Failure(
+  'Wasm preprocessing error: Stack limiter error',
+  'The network does not accept this code: it takes more values than it has.',
+);
+
+/**
+ * A function's locals, and the most values that it holds at once. It copies a node's count even where that is wrong,
+ * in code that is never reached, since the count decides how deep calls may go.
+ */
 function frameSize(func: Func, module: Module, types: number[]): number {
   const signature = (type = -1): Signature => module.types[type] ?? NO_SIGNATURE;
   const results = signature(func.type).results.length;
   const open: Construct[] = [{ base: 0, results, carried: results, isDead: false }];
   let height = 0;
   let most = 0;
+  function pop(top: Construct, count: number): void {
+    if (count === 0 || (height === top.base && top.isDead)) return;
+    if (height === top.base || height < count) throw UNDERFLOW;
+    height -= count;
+  }
   for (const { op, a } of func.code) {
     const top = open[open.length - 1] as Construct;
     if (!top.isDead) most = Math.max(most, height);
     const { pops, pushes } = OPCODES[op] as Opcode;
-    height = Math.max(height - pops, top.base) + pushes;
+    const carried = op >= OP.br && op <= OP.brTable ? (open.at(-1 - a)?.carried ?? 0) : 0;
+    // A branch first takes what it carries, and a `select` its two values.
+    pop(top, op === OP.select ? 2 : op === OP.return ? results : carried);
+    pop(top, op === OP.select ? 1 : pops);
+    height += op === OP.brIf ? carried : pushes;
     if (op > OP.callIndirect) continue;
     if (op >= OP.block && op <= OP.if) {
       const count = a === NO_RESULT ? 0 : 1;
@@ -45,11 +63,10 @@ function frameSize(func: Func, module: Module, types: number[]): number {
       height = top.base + top.results;
     } else if (op === OP.call || op === OP.callIndirect) {
       const callee = signature(op === OP.call ? types[a] : a);
-      height = Math.max(height - callee.params.length, top.base) + callee.results.length;
-    } else if (op === OP.br || op === OP.brTable || op === OP.return) {
-      height = Math.max(height - (op === OP.return ? results : (open.at(-1 - a)?.carried ?? 0)), top.base);
+      pop(top, callee.params.length);
+      height += callee.results.length;
+    } else if (op === OP.unreachable || op === OP.br || op === OP.brTable || op === OP.return)
       top.isDead = true;
-    } else if (op === OP.unreachable) top.isDead = true;
   }
   return func.locals.reduce((sum, { count }) => sum + count, most);
 }

@@ -1,4 +1,5 @@
 import { isRecord } from '../../casper/json-schema.ts';
+import { MAX_DOCUMENT_VALUES } from '../limits.ts';
 import { type Gateways, type Pointer, parsePointer } from '../pointer.ts';
 import type { JsonObject } from './validate.ts';
 
@@ -55,6 +56,8 @@ function traitsIn(value: unknown): unknown {
     }));
   }
   if (!Array.isArray(value)) return value ? [{ value }] : undefined;
+  // The check of the whole document refuses such a list, unread.
+  if (value.length > MAX_DOCUMENT_VALUES) return value;
   return value.map((trait) =>
     isRecord(trait)
       ? {

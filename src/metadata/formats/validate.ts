@@ -36,10 +36,12 @@ export function parseDocument(bytes: Uint8Array): JsonObject {
 /** A trimmed copy, without nulls, empty strings and what holds nothing else: all stand for absent. */
 function withoutBlanks(document: unknown): unknown {
   let left = MAX_DOCUMENT_VALUES;
+  const tooMany = new Error(`The document holds more than ${MAX_DOCUMENT_VALUES} values.`);
   const copy = (value: unknown, depth: number): unknown => {
-    if (--left < 0) throw new Error(`The document holds more than ${MAX_DOCUMENT_VALUES} values.`);
+    if (--left < 0) throw tooMany;
     if (typeof value === 'string') return value.trim() || undefined;
     if (typeof value !== 'object' || value === null || depth > MAX_DEPTH) return value ?? undefined;
+    if (Array.isArray(value) && value.length > left) throw tooMany;
     const kept = Object.entries(value)
       .map(([name, member]) => [name, copy(member, depth + 1)] as const)
       .filter(([, member]) => member !== undefined);

@@ -53,6 +53,7 @@ export async function resolveContract(
   ref: ContractRef,
   subjects: Subjects,
   chain: ChainState,
+  protocolVersion = '',
 ): Promise<ResolvedContract> {
   const hash = await hashOf(ref, subjects, chain);
   let contractHash = hash;
@@ -68,12 +69,17 @@ export async function resolveContract(
   inPackage ??= await optional(chain.package(packageHash));
   const entry = inPackage?.versions.find((version) => version.contractHash === contractHash);
   const { entryPoint } = subjects;
+  const sameNumber =
+    inPackage?.versions.filter(({ version }) => 'version' in ref && version === ref.version) ?? [];
+  const withVersion = sameNumber.map(({ protocolMajor }) => protocolMajor);
+  const current = Number.parseInt(protocolVersion, 10);
   return {
     stored,
     facts: {
       contractHash,
       packageHash,
       version: entry?.version,
+      ...(withVersion.length > 0 && current > 0 && { majors: { withVersion, current } }),
       upgradable: inPackage?.locked === undefined ? undefined : !inPackage.locked,
       disabled: entry?.disabled || undefined,
       entryPoint: entryPoint === undefined ? undefined : findEntryPoint(stored.entryPoints, entryPoint),

@@ -4,8 +4,8 @@ import type { Context } from './context.ts';
 import { pendingRecord } from './pending.ts';
 
 /** The validators that a dry run's outcome gives stake to. */
-export function validatorsIn({ changes }: Outcome): string[] {
-  const keys = changes.flatMap((change) =>
+export function validatorsIn({ changes, atExpiry }: Outcome): string[] {
+  const keys = [...changes, ...(atExpiry?.changes ?? [])].flatMap((change) =>
     change.kind === 'stake' ? (change.movesTo ?? (BigInt(change.amount) > 0n ? change.validator : [])) : [],
   );
   return [...new Set(keys)];

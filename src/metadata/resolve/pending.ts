@@ -20,7 +20,7 @@ export function pendingRecord(keys: string[], limit: number, reason: string): Re
 
 /** A pending fact for each thing that will be looked up. */
 export function pendingFacts(
-  { payer, contract, asset, accounts, staking }: Subjects,
+  { payer, contract, asset, accounts, staking, savesAs, reachesSavedPurses }: Subjects,
   options: LookupOptions,
 ): Facts {
   const pending = { status: 'pending' } as const;
@@ -35,6 +35,8 @@ export function pendingFacts(
     ...(contract && asset && { token: pending, ...(hasBalance(asset) && { tokenBalance: pending }) }),
     ...(payer && { rules: pending, balance: pending, payerKeys: pending }),
     ...(payer && contract && { system: pending }),
+    ...(payer && savesAs !== undefined && { isNameTaken: pending }),
+    ...(payer && reachesSavedPurses && { savedMotes: pending }),
     ...(staking && { bids: first(staking.validators, MAX_VALIDATORS, 'validators') }),
     items: first(tokenIds, MAX_ITEMS, 'items'),
     accounts: first(

@@ -9,12 +9,24 @@ import { type ResolvedContract, resolveContract } from './contract.ts';
 import { describeContract } from './contract-metadata.ts';
 import { resolveItem } from './item.ts';
 import { settlePending, stillPending } from './pending.ts';
+import { readSavedMotes } from './saved-purses.ts';
+import { resolveStandingGrants } from './standing-grants.ts';
 import { hasBalance, readToken, readTokenBalance } from './token.ts';
 
 /** These start at once. The rest wait, so that a long list cannot use up the look-ups that the call needs. */
 const FIRST_ACCOUNTS = 4;
 
-async function fill<Name extends 'token' | 'tokenBalance' | 'balance' | 'payerKeys' | 'rules' | 'system'>(
+async function fill<
+  Name extends
+    | 'token'
+    | 'tokenBalance'
+    | 'balance'
+    | 'payerKeys'
+    | 'rules'
+    | 'system'
+    | 'isNameTaken'
+    | 'savedMotes',
+>(
   name: Name,
   answer: Promise<Extract<Facts[Name], { status: 'found' }>['value'] | undefined>,
   context: Context,
@@ -39,10 +51,13 @@ async function resolveAsset(
   await Promise.all(ids.map((id) => resolveItem(id, standard, stored, context)));
 }
 
-async function resolveCall(subjects: Subjects, context: Context): Promise<void> {
+async function resolveCall(subjects: Subjects, status: NodeStatus, context: Context): Promise<void> {
   if (!subjects.contract) return;
   const { chain, facts } = context;
-  const found = await factOf(chain.url, resolveContract(subjects.contract, subjects, chain));
+  const found = await factOf(
+    chain.url,
+    resolveContract(subjects.contract, subjects, chain, status.protocolVersion),
+  );
   if (found.status !== 'found') {
     facts.contract = found;
     const rest = found.status === 'none' ? { status: found.status } : found;
@@ -52,16 +67,40 @@ async function resolveCall(subjects: Subjects, context: Context): Promise<void> 
   }
   facts.contract = { ...found, value: found.value.facts };
   context.changed();
-  await Promise.all([resolveAsset(found.value, subjects, context), describeContract(found.value, context)]);
+  await Promise.all([
+    resolveAsset(found.value, subjects, context),
+    describeContract(found.value, context),
+    resolveStandingGrants(found.value.facts, subjects, context),
+  ]);
 }
 
-async function resolvePayer({ payer }: Subjects, status: NodeStatus, context: Context): Promise<void> {
+async function resolvePayer(
+  { payer, savesAs, reachesSavedPurses }: Subjects,
+  status: NodeStatus,
+  context: Context,
+): Promise<void> {
   if (!payer) return;
   const { chain, chainspecs, facts } = context;
-  const keys = chain.account(payer.accountHash).then((account) => account?.keys);
+  const account = chain.account(payer.accountHash);
   await Promise.all([
     fill('balance', chain.balance(payer.accountHash), context),
-    fill('payerKeys', keys, context),
+    fill(
+      'payerKeys',
+      account.then((found) => found?.keys),
+      context,
+    ),
+    reachesSavedPurses &&
+      fill(
+        'savedMotes',
+        account.then((found) => readSavedMotes(found, chain)),
+        context,
+      ),
+    savesAs !== undefined &&
+      fill(
+        'isNameTaken',
+        account.then((found) => found?.namedKeys.has(savesAs)),
+        context,
+      ),
     fill('rules', chainspecs.get(chain.client, status.protocolVersion).then(rulesOf), context),
     facts.system && fill('system', chain.systemContracts(), context),
   ]);
@@ -86,7 +125,8 @@ export async function resolveSubjects(
   context: Context,
 ): Promise<void> {
   const { chain, facts, options } = context;
-  facts.node = { status: 'found', value: { apiVersion: status.apiVersion }, source: chain.url.host };
+  const { apiVersion, protocolVersion } = status;
+  facts.node = { status: 'found', value: { apiVersion, protocolVersion }, source: chain.url.host };
   context.changed();
 
   const accounts = stillPending(
@@ -96,7 +136,7 @@ export async function resolveSubjects(
   const resolveAll = (hashes: string[]): Promise<((() => Promise<void>) | undefined)[]> =>
     Promise.all(hashes.map((hash) => resolveAccount(hash, registryOf(options.network) ?? '', context)));
   const [, , , first] = await Promise.all([
-    resolveCall(subjects, context),
+    resolveCall(subjects, status, context),
     resolvePayer(subjects, status, context),
     resolveBids(subjects, context),
     resolveAll(accounts.slice(0, FIRST_ACCOUNTS)),

@@ -2,8 +2,15 @@ import { bytesToHex, concatBytes, hexToBytes } from '@noble/hashes/utils.js';
 import { base64 } from '@scure/base';
 import type { ClValue } from '../../casper/cl-value.ts';
 import { blake2b256 } from '../../casper/hash.ts';
-import type { Subjects, TokenFacts, TokenStandard } from '../../model/facts.ts';
+import {
+  MAX_TOKEN_NAME,
+  MAX_TOKEN_SYMBOL,
+  type Subjects,
+  type TokenFacts,
+  type TokenStandard,
+} from '../../model/facts.ts';
 import { type ChainState, integerOf, textOf } from '../../node/chain-state.ts';
+import { findEntryPoint } from '../../node/entry-points.ts';
 import type { StoredContract } from '../../node/replies.ts';
 import { line } from '../../text/bounded-text.ts';
 import type { Reading } from '../formats/draft.ts';
@@ -41,18 +48,18 @@ export async function readingFor(contract: StoredContract, { chain, options }: C
 export async function readToken(
   contract: StoredContract,
   standard: TokenStandard | undefined,
-  context: Context,
+  { chain }: Pick<Context, 'chain'>,
 ): Promise<TokenFacts | undefined> {
-  const { chain } = context;
-  const [{ name, symbol }, decimals, supply] = await Promise.all([
-    readingFor(contract, context),
+  const [name, symbol, decimals, supply] = await Promise.all([
+    read(contract, 'name', chain).then(textOf),
+    read(contract, 'symbol', chain).then(textOf),
     (standard ?? 'CEP-18') === 'CEP-18' ? read(contract, 'decimals', chain).then(integerOf) : undefined,
     // In CEP-85 that name is a dictionary.
     standard === 'CEP-85' ? undefined : read(contract, 'totalSupply', chain).then(integerOf),
   ]);
   const token: TokenFacts = {
-    name: name && line(name, 64),
-    symbol: symbol && line(symbol, 24),
+    name: name && line(name, MAX_TOKEN_NAME),
+    symbol: symbol && line(symbol, MAX_TOKEN_SYMBOL),
     decimals: decimals !== undefined && decimals <= MAX_DECIMALS ? Number(decimals) : undefined,
     totalSupply: supply?.toString(),
   };
@@ -72,18 +79,46 @@ export function hasBalance({ standard, holder, tokenIds }: Asset): boolean {
   return holder !== undefined && (standard === 'CEP-18' || (standard === 'CEP-85' && tokenIds.length === 1));
 }
 
+/** How the reference contracts declare `balance_of`, and a dictionary that they keep beside `balances`. */
+const REFERENCES: Partial<Record<TokenStandard, [parameters: string, dictionary: string]>> = {
+  'CEP-18': ['address: Key', 'allowances'],
+  'CEP-85': ['account: Key, id: U256', 'operators'],
+};
+
+function isLikeReference({ entryPoints, namedKeys }: StoredContract, standard: TokenStandard): boolean {
+  const [parameters, dictionary = ''] = REFERENCES[standard] ?? [];
+  const declared = findEntryPoint(entryPoints, 'balance_of')?.parameters;
+  return (
+    namedKeys.has(dictionary) &&
+    declared?.map(({ name, type }) => `${name}: ${type}`).join(', ') === parameters
+  );
+}
+
+const hashed = (...parts: Uint8Array[]): string => bytesToHex(blake2b256(concatBytes(...parts)));
+
+/** The standard's key for a balance, and then those that other tokens use. */
+function balanceKeys({ standard, holder = '', tokenIds: [id = ''] }: Asset): [string, ...string[]] {
+  const [owner, hash] = [hexToBytes(holder), holder.slice(2)];
+  if (standard !== 'CEP-18') return [hashed(owner, serialiseU256(id)), hashed(serialiseU256(id), owner)];
+  return [
+    base64.encode(owner),
+    hash,
+    `${holder.startsWith('00') ? 'account-hash' : 'hash'}-${hash}`,
+    hashed(owner),
+  ];
+}
+
 export async function readTokenBalance(
   contract: StoredContract,
-  { standard, holder = '', tokenIds: [id = ''] }: Asset,
+  asset: Asset,
   chain: ChainState,
 ): Promise<string | undefined> {
   if (!contract.namedKeys.has('balances')) return undefined;
-  const owner = hexToBytes(holder);
-  const key =
-    standard === 'CEP-18'
-      ? base64.encode(owner)
-      : bytesToHex(blake2b256(concatBytes(owner, serialiseU256(id))));
-  const value = await chain.dictionaryItem(contract, 'balances', key);
-  // Someone who never held the token has no entry.
-  return value ? integerOf(value)?.toString() : '0';
+  const [usual, ...others] = balanceKeys(asset);
+  const entryAt = (key: string): Promise<ClValue | undefined> =>
+    chain.dictionaryItem(contract, 'balances', key);
+  const value = (await entryAt(usual)) ?? (await Promise.all(others.map(entryAt))).find(Boolean);
+  if (value) return integerOf(value)?.toString();
+  // Someone who never held the token has no entry. Nor has anyone, in a token that files its balances in yet another way.
+  return isLikeReference(contract, asset.standard) ? '0' : undefined;
 }

@@ -1,5 +1,5 @@
-import { showTokens, tokenWords } from '../token-words.ts';
-import { counted, type Shown } from '../wording.ts';
+import { showTokens, tokenWords } from '../words/token-words.ts';
+import { counted, type Shown } from '../words/wording.ts';
 import { tokens } from './params.ts';
 import type { Param } from './shape.ts';
 

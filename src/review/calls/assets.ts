@@ -2,13 +2,13 @@ import type { ArgumentRow, Row } from '../../model/review.ts';
 import { formatCspr, formatUnits } from '../../text/amount.ts';
 import { inQuotes } from '../../text/in-quotes.ts';
 import { shorten } from '../../text/shorten.ts';
-import type { Address } from '../address.ts';
-import type { Clue, Outlay } from '../clue.ts';
-import { showAddress } from '../names.ts';
-import type { Scene } from '../scene.ts';
-import { tokenAt } from '../token.ts';
-import { showTokens, tokenWords } from '../token-words.ts';
-import type { Shown } from '../wording.ts';
+import type { Clue, Outlay } from '../draft/clue.ts';
+import type { Address } from '../scene/address.ts';
+import type { Scene } from '../scene/scene.ts';
+import { tokenAt } from '../scene/token.ts';
+import { showAddress } from '../words/names.ts';
+import { showTokens, tokenWords } from '../words/token-words.ts';
+import type { Shown } from '../words/wording.ts';
 import type { Cause } from './clues.ts';
 import type { MeaningField } from './shape.ts';
 
@@ -52,7 +52,9 @@ export function amountField(label: string, asset: Asset, { value, row }: Cause<b
 
 /** A symbol proves nothing, so the token's hash always has a row. */
 export function tokenField(label: string, address: Address, from: ArgumentRow, scene: Scene): MeaningField {
-  const field: MeaningField = { label, ...showAddress(address, scene), from };
+  // The note below says what is known of it.
+  const { subject: _, ...shown } = showAddress(address, scene);
+  const field: MeaningField = { label, ...shown, from };
   const { name, symbol, source } = tokenAt([address.hash], scene) ?? {};
   const claim = [name, symbol].flatMap((text) => (text ? inQuotes(text) : [])).join(', ');
   return claim && source ? { ...field, note: `Calls itself ${claim}`, source } : field;

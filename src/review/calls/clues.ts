@@ -1,5 +1,5 @@
-import type { Address } from '../address.ts';
-import type { Clue } from '../clue.ts';
+import type { Clue } from '../draft/clue.ts';
+import type { Address } from '../scene/address.ts';
 import type { Given } from './shape.ts';
 
 export type Cause<Value> = Pick<Given<Value>, 'value' | 'row'>;

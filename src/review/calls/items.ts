@@ -1,14 +1,15 @@
 import type { ClType } from '../../casper/cl-type.ts';
+import type { Subject } from '../../model/review.ts';
 import { inQuotes } from '../../text/in-quotes.ts';
 import { shorten } from '../../text/shorten.ts';
 import { visible } from '../../text/visible.ts';
-import type { Address } from '../address.ts';
-import type { Outlay } from '../clue.ts';
-import { found } from '../context.ts';
-import { isPayer, outsideName } from '../names.ts';
-import type { Scene } from '../scene.ts';
-import { isImpostor, type Token } from '../token.ts';
-import { counted } from '../wording.ts';
+import type { Outlay } from '../draft/clue.ts';
+import { type Address, parseAddress } from '../scene/address.ts';
+import { found } from '../scene/context.ts';
+import type { Scene, Token } from '../scene/scene.ts';
+import { isImpostor } from '../scene/token.ts';
+import { isPayer, nameOf, outsideName } from '../words/names.ts';
+import { counted } from '../words/wording.ts';
 import { burns, pays, receives } from './clues.ts';
 import { integerOf, many, U256 } from './params.ts';
 import type { Given, Meaning, Param } from './shape.ts';
@@ -43,6 +44,13 @@ export function withItemName(words: string, id: string, scene: Scene): string {
   return itemName(id, scene) ?? (name ? `${words} (named ${name})` : words);
 }
 
+function itemSubject(tokenId: string, scene: Scene): Subject {
+  const { items = {} } = scene.context.facts ?? {};
+  const owner = Object.hasOwn(items, tokenId) && found(items[tokenId])?.value.owner;
+  const ownerName = owner && nameOf(parseAddress(owner), scene);
+  return { kind: 'item', tokenId, ...(ownerName && { ownerName }) };
+}
+
 /** An item's decimal id, or its CEP-78 token hash. */
 export function item(noun: string, type: ClType = U256): Param<string> {
   return {
@@ -50,8 +58,8 @@ export function item(noun: string, type: ClType = U256): Param<string> {
     types: [type],
     read: (value) => (value.kind === 'string' ? value.value : integerOf(value)?.toString()),
     words: (id, scene) => withItemName(itemWords(collectionWords(scene.token) + noun, id), id, scene),
-    show: (tokenId) => [
-      { value: visible(tokenId), display: 'identifier', subject: { kind: 'item', tokenId } },
+    show: (tokenId, scene) => [
+      { value: visible(tokenId), display: 'identifier', subject: itemSubject(tokenId, scene) },
     ],
   };
 }

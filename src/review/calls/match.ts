@@ -2,10 +2,10 @@ import { clTypeName } from '../../casper/cl-type.ts';
 import { decodeClValue } from '../../casper/cl-value.ts';
 import { Refusal } from '../../casper/refusal.ts';
 import type { ArgumentRow, Section } from '../../model/review.ts';
-import type { Input, Inputs } from '../arguments.ts';
-import type { Clue } from '../clue.ts';
-import type { DraftField } from '../draft.ts';
-import type { Scene } from '../scene.ts';
+import type { Inputs } from '../draft/arguments.ts';
+import type { Clue } from '../draft/clue.ts';
+import type { DraftField } from '../draft/draft.ts';
+import type { Input, Scene } from '../scene/scene.ts';
 import type { Given, Meaning, Param, Shape } from './shape.ts';
 
 export interface Match {

@@ -3,11 +3,11 @@ import type { DecodedValue } from '../../casper/cl-value.ts';
 import { formatCspr, formatUnits } from '../../text/amount.ts';
 import { inQuotes } from '../../text/in-quotes.ts';
 import { visible } from '../../text/visible.ts';
-import { type Address, addressOf } from '../address.ts';
-import type { Inputs } from '../arguments.ts';
-import { addressWords, showAddress } from '../names.ts';
-import { showTokens, tokenWords } from '../token-words.ts';
-import { counted, type Shown } from '../wording.ts';
+import type { Inputs } from '../draft/arguments.ts';
+import { type Address, addressOf } from '../scene/address.ts';
+import { addressWords, showAddress } from '../words/names.ts';
+import { showTokens, tokenWords } from '../words/token-words.ts';
+import { counted, type Shown } from '../words/wording.ts';
 import type { Param } from './shape.ts';
 
 export const U8: ClType = { name: 'U8' };

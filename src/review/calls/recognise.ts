@@ -1,16 +1,17 @@
 import type { Call } from '../../casper/transaction.ts';
 import type { Section } from '../../model/review.ts';
+import { changesRoles } from '../../model/role-calls.ts';
 import { inQuotes } from '../../text/in-quotes.ts';
-import type { Inputs } from '../arguments.ts';
-import { contractWords } from '../names.ts';
-import type { Scene } from '../scene.ts';
-import { isKeysContract, keyFields, SET_ASSOCIATED_KEYS } from './associated-keys.ts';
+import type { Inputs } from '../draft/arguments.ts';
+import type { Scene } from '../scene/scene.ts';
+import { contractWords } from '../words/names.ts';
 import { fieldsOf, type Match, match } from './match.ts';
-import { MINT_CALLS } from './native.ts';
+import { paymentsOf, type Recognition, recogniseStandard } from './recognise-standard.ts';
 import type { Shape } from './shape.ts';
-import { STAKING_CALLS } from './staking.ts';
-import { type Recognition, recogniseStandard, stakesOf } from './standards.ts';
-import { callsSystem, isSystemCall, type SystemContract } from './system-contracts.ts';
+import { isKeysContract, keyFields, SET_ASSOCIATED_KEYS } from './system/associated-keys.ts';
+import { MINT_CALLS } from './system/native.ts';
+import { STAKING_CALLS } from './system/staking.ts';
+import { callsSystem, isSystemCall, type SystemContract } from './system/system-contracts.ts';
 
 export type Recognised = Recognition & { action: string };
 
@@ -40,7 +41,13 @@ function systemCall(
   const fields = fieldsOf(matched, inputs, scene, section);
   const clues = [...problems, ...(meaning?.clues ?? [])];
   if (meaning?.action && problems.length === 0) {
-    return { action: meaning.action, bareAction: meaning.action, fields, clues, ...stakesOf(meaning, scene) };
+    return {
+      action: meaning.action,
+      bareAction: meaning.action,
+      fields,
+      clues,
+      ...paymentsOf(meaning, scene),
+    };
   }
   return { action: `make a ${inQuotes(name)} call with missing or mistyped details`, fields, clues };
 }
@@ -93,5 +100,8 @@ function storedCall({ entryPoint }: Call, inputs: Inputs, scene: Scene, section:
 
 /** What a native or stored call asks for. A call that is not recognised gets an honest generic action. */
 export function recognise(call: Call, inputs: Inputs, scene: Scene, section: Section): Recognised {
-  return (call.target.kind === 'native' ? nativeCall : storedCall)(call, inputs, scene, section);
+  if (call.target.kind === 'native') return nativeCall(call, inputs, scene, section);
+  const recognised = storedCall(call, inputs, scene, section);
+  if (!changesRoles(call.entryPoint.name)) return recognised;
+  return { ...recognised, clues: [...recognised.clues, { kind: 'role-call', rows: [] }] };
 }

@@ -2,11 +2,12 @@ import type { ClType } from '../../casper/cl-type.ts';
 import type { DecodedValue } from '../../casper/cl-value.ts';
 import type { TokenStandard } from '../../model/facts.ts';
 import type { ArgumentRow } from '../../model/review.ts';
-import type { Inputs } from '../arguments.ts';
-import type { Clue, Outlay } from '../clue.ts';
-import type { DraftField } from '../draft.ts';
-import type { Scene } from '../scene.ts';
-import type { Shown } from '../wording.ts';
+import type { Inputs } from '../draft/arguments.ts';
+import type { Clue, Outlay } from '../draft/clue.ts';
+import type { DraftField } from '../draft/draft.ts';
+import type { DappId } from '../scene/deployments.ts';
+import type { Scene } from '../scene/scene.ts';
+import type { Shown } from '../words/wording.ts';
 
 /** An argument that a call expects: its types, and how to read and word it. */
 export interface Param<Value> {
@@ -68,6 +69,8 @@ export interface Shape {
 }
 
 export interface Family {
+  /** Set for a dApp whose deployments are known. */
+  dapp?: DappId;
   /** The storage layout that look-ups read, where the called contract is a token. */
   standard?: TokenStandard;
   calls: Shape[];
@@ -81,4 +84,9 @@ export function shape<Expected extends Params>(
   explain: (given: Givens<Expected>, scene: Scene) => Meaning,
 ): Shape {
   return { names: [names].flat(), params, explain: explain as Shape['explain'] };
+}
+
+/** For a call whose name and arguments say too little to be worded on just any contract. */
+export function callsOwnContract({ dapp }: Family, scene: Scene): boolean {
+  return dapp !== undefined && scene.dapp?.dapp === dapp;
 }

@@ -1,9 +1,10 @@
 import type { Bid } from '../../model/chain-facts.ts';
 import type { Fact } from '../../model/facts.ts';
-import type { Address } from '../address.ts';
-import type { StakeMove } from '../clue.ts';
-import { amountFrom, found } from '../context.ts';
-import type { Scene } from '../scene.ts';
+import type { StakeMove } from '../draft/clue.ts';
+import type { Address } from '../scene/address.ts';
+import { amountFrom, found } from '../scene/context.ts';
+import type { Scene } from '../scene/scene.ts';
+import { protocolIn } from './protocol.ts';
 
 export function bidFact({ publicKey = '' }: Address, { context }: Scene): Fact<Bid> | undefined {
   return context.facts?.bids?.[publicKey];
@@ -25,6 +26,24 @@ export function wholeStakeTaken(move: StakeMove, scene: Scene): { stake: bigint;
   return before && move.amount < before.stake && before.stake - move.amount < before.least
     ? before
     : undefined;
+}
+
+/** The stake, where a move asks for more than there is. */
+export function overdrawnStake(move: StakeMove, scene: Scene): bigint | undefined {
+  const stake = stakeBefore(move, scene)?.stake;
+  return stake && move.amount > stake ? stake : undefined;
+}
+
+/** A delegator who asks for too much gets what there is. A validator's request may fail. */
+export function failsAsOverdrawn(move: StakeMove, scene: Scene): boolean {
+  const refuses = move.move === 'withdraw-bid' && protocolIn(scene)?.refusesExcessWithdrawal;
+  return Boolean(refuses && overdrawnStake(move, scene));
+}
+
+/** All that is staked, where that goes in the place of the amount. */
+export function allThatGoes(move: StakeMove, scene: Scene): bigint | undefined {
+  if (failsAsOverdrawn(move, scene)) return undefined;
+  return overdrawnStake(move, scene) ?? wholeStakeTaken(move, scene)?.stake;
 }
 
 /** The validator that would hold the stake afterwards. */

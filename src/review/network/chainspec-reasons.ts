@@ -2,7 +2,7 @@ import { clTypeName } from '../../casper/cl-type.ts';
 import type { Call, Transaction } from '../../casper/transaction.ts';
 import type { ChainRules } from '../../model/chain-facts.ts';
 import { formatCspr } from '../../text/amount.ts';
-import { counted } from '../wording.ts';
+import { counted } from '../words/wording.ts';
 import { integerArgument, isNativeTransfer, type Reasons } from './reason.ts';
 
 // What casper-node 2.0.3 refuses by its chainspec alone.

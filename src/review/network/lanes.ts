@@ -2,7 +2,7 @@ import { argumentsSize, signedSize } from '../../casper/size.ts';
 import type { Transaction } from '../../casper/transaction.ts';
 import type { ChainRules, Lane } from '../../model/chain-facts.ts';
 import { formatCspr, formatUnits } from '../../text/amount.ts';
-import { counted } from '../wording.ts';
+import { counted } from '../words/wording.ts';
 import { integerArgument, isNativeTransfer, type Reasons } from './reason.ts';
 
 // As casper-node 2.0.3 sorts transactions into lanes, and checks their size and payment.

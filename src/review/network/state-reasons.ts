@@ -2,9 +2,9 @@ import type { ContractRef, Transaction } from '../../casper/transaction.ts';
 import { formatCspr } from '../../text/amount.ts';
 import { inQuotes } from '../../text/in-quotes.ts';
 import { excerpt } from '../../text/visible.ts';
-import { amountFrom, found } from '../context.ts';
-import { weightOf } from '../requests/key-weight.ts';
-import type { Scene } from '../scene.ts';
+import { amountFrom, found } from '../scene/context.ts';
+import type { Scene } from '../scene/scene.ts';
+import { weightOf } from './key-weight.ts';
 import type { Reasons } from './reason.ts';
 
 // What casper-node 2.0.3 refuses, or cannot run, for what is or is not on the chain.

@@ -1,11 +1,11 @@
 import type { Field } from '../../model/review.ts';
 import { formatCspr } from '../../text/amount.ts';
-import type { Address } from '../address.ts';
-import { cluesOf, type StakeMove } from '../clue.ts';
-import { amountFrom, found } from '../context.ts';
-import type { Draft, Part } from '../draft.ts';
-import type { Scene } from '../scene.ts';
-import { bidFact, destinationOf, stakeBefore, wholeStakeTaken } from './bids.ts';
+import { cluesOf, type StakeMove } from '../draft/clue.ts';
+import type { Draft, Part } from '../draft/draft.ts';
+import type { Address } from '../scene/address.ts';
+import { amountFrom, found } from '../scene/context.ts';
+import type { Scene } from '../scene/scene.ts';
+import { allThatGoes, bidFact, destinationOf, stakeBefore } from './bids.ts';
 
 type Line = Omit<Field, 'section'>;
 
@@ -53,7 +53,7 @@ function whatGoes(move: StakeMove, scene: Scene): Line[] {
     const value = isBid ? 'The whole bid goes, and its delegators are unstaked' : 'The whole stake goes';
     return [{ label: 'If the rest is under the minimum', value }];
   }
-  if (before.stake === 0n || (move.amount < before.stake && !wholeStakeTaken(move, scene))) return [];
+  if (before.stake === 0n || (move.amount !== before.stake && !allThatGoes(move, scene))) return [];
   const value = `The whole ${isBid ? 'bid' : 'stake'}, ${formatCspr(before.stake)}`;
   const source = found(bidFact(move.validator, scene))?.source;
   return [{ label: 'What goes', value, source, ...(isBid && { note: 'Its delegators are unstaked too.' }) }];

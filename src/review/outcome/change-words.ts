@@ -5,11 +5,12 @@ import { shorten } from '../../text/shorten.ts';
 import { UNLIMITED } from '../calls/allowance.ts';
 import { tokenAsset } from '../calls/assets.ts';
 import { collectionWords } from '../calls/items.ts';
-import type { Scene } from '../scene.ts';
-import { tokenAt } from '../token.ts';
-import { capitalised } from '../wording.ts';
+import type { Scene } from '../scene/scene.ts';
+import { tokenAt } from '../scene/token.ts';
+import { capitalised } from '../words/wording.ts';
 import { assetChange, stakeChange } from './asset-changes.ts';
-import { type Cast, hashesOf, itemsOf, partyWords } from './cast.ts';
+import { handoverWords } from './handovers.ts';
+import { hashesOf, itemsOf, type Naming, partyWords } from './parties.ts';
 
 /** Odra's proxies keep these among the account's named keys. */
 const PROXY_KEYS = ['__cargo_purse', '__result'];
@@ -30,51 +31,51 @@ function isDrawnOn(
   return BigInt(amount) < BigInt(before) && !scene.contractHashes.includes(contract);
 }
 
-function allowanceText(change: Extract<OutcomeChange, { kind: 'allowance' }>, cast: Cast): string {
-  const asset = tokenAsset(hashesOf(change, cast.scene), cast.scene);
+function allowanceText(change: Extract<OutcomeChange, { kind: 'allowance' }>, naming: Naming): string {
+  const asset = tokenAsset(hashesOf(change, naming.scene), naming.scene);
   const token = asset.unit ?? `token ${shorten(asset.hash ?? change.package)}`;
   const amount = BigInt(change.amount);
   const limit = amount >= UNLIMITED ? `an unlimited amount of ${token}` : `up to ${asset.words(amount)}`;
   const may =
     amount === 0n
       ? `may no longer spend ${token}`
-      : `may ${isDrawnOn(change, cast.scene) ? 'still ' : ''}spend ${limit}`;
-  return `${capitalised(partyWords(change.spender, cast))} ${may}`;
+      : `may ${isDrawnOn(change, naming.scene) ? 'still ' : ''}spend ${limit}`;
+  return `${capitalised(partyWords(change.spender, naming))} ${may}`;
 }
 
 function keyText(
   { account, before, after }: Extract<OutcomeChange, { kind: 'associated-key' }>,
-  cast: Cast,
+  naming: Naming,
 ): string {
-  const key = capitalised(partyWords({ kind: 'account', hash: account }, cast));
+  const key = capitalised(partyWords({ kind: 'account', hash: account }, naming));
   if (after === null) return `${key} can no longer sign for the account`;
   return before === null
     ? `${key} can sign for the account, with weight ${after}`
     : `${key} signs with weight ${after}, not ${before}`;
 }
 
-export function describeChange(change: OutcomeChange, cast: Cast): ReviewedChange {
-  const { scene } = cast;
+export function describeChange(change: OutcomeChange, naming: Naming): ReviewedChange {
+  const { scene } = naming;
   const where = 'contract' in change && change.contract ? { contract: change.contract } : {};
   switch (change.kind) {
     case 'cspr':
     case 'token':
     case 'nft':
-      return { ...assetChange(change, cast), ...where };
+      return { ...assetChange(change, naming), ...where };
     case 'stake':
-      return stakeChange(change, cast);
+      return stakeChange(change, naming);
     case 'allowance': {
       const isUsedUp = isDrawnOn(change, scene);
       return {
         kind: 'allowance',
-        text: allowanceText(change, cast),
+        text: allowanceText(change, naming),
         amount: change.amount,
         ...where,
         ...(isUsedUp && { isMinor: true }),
       };
     }
     case 'item-approval': {
-      const who = change.spender ? capitalised(partyWords(change.spender, cast)) : 'Nobody else';
+      const who = change.spender ? capitalised(partyWords(change.spender, naming)) : 'Nobody else';
       return {
         kind: 'allowance',
         text: `${who} may take ${itemsOf(change, scene, 'NFT', change.id)}`,
@@ -84,11 +85,11 @@ export function describeChange(change: OutcomeChange, cast: Cast): ReviewedChang
     case 'operator': {
       const collection = collectionWords(tokenAt(hashesOf(change, scene), scene)).trim();
       const may = change.approved ? 'may take every item' : 'may no longer take the items';
-      const text = `${capitalised(partyWords(change.operator, cast))} ${may} you own in ${collection || `collection ${shorten(change.package)}`}`;
+      const text = `${capitalised(partyWords(change.operator, naming))} ${may} you own in ${collection || `collection ${shorten(change.package)}`}`;
       return { kind: 'allowance', text, ...where };
     }
     case 'associated-key':
-      return { kind: 'control', text: keyText(change, cast) };
+      return { kind: 'control', text: keyText(change, naming) };
     case 'threshold': {
       const what = change.action === 'deployment' ? 'Signing a transaction' : 'Changing the account’s keys';
       return { kind: 'control', text: `${what} takes weight ${change.after}, not ${change.before}` };
@@ -99,11 +100,19 @@ export function describeChange(change: OutcomeChange, cast: Cast): ReviewedChang
           ? 'the main purse'
           : `${change.isPurse ? 'the purse' : 'the data'} saved as ${inQuotes(change.name)}`;
       const who = change.contract
-        ? capitalised(partyWords({ kind: 'contract', hash: change.contract }, cast))
+        ? capitalised(partyWords({ kind: 'contract', hash: change.contract }, naming))
         : 'Others';
       const text = `${who} ${change.contract ? 'gets' : 'get'} the right to ${change.isPurse ? 'spend from' : 'change'} ${what}`;
       return isProxysPurse(change) ? { kind: 'other', text, isMinor: true } : { kind: 'control', text };
     }
+    case 'access-key':
+    case 'package-edit':
+    case 'role-change':
+      return {
+        kind: 'control',
+        text: capitalised(handoverWords(change, (party) => partyWords(party, naming))),
+        ...where,
+      };
     case 'named-key': {
       const isMinor = change.action === 'added' || PROXY_KEYS.includes(change.name);
       return {

@@ -1,12 +1,13 @@
 import type { Outcome, OutcomeChange } from '../../model/outcome.ts';
-import { contractAddress, publicKeyAddress } from '../address.ts';
-import type { Clue } from '../clue.ts';
-import type { Draft } from '../draft.ts';
-import { isPayer } from '../names.ts';
-import type { Scene } from '../scene.ts';
-import { partyAddress } from './cast.ts';
+import type { Clue } from '../draft/clue.ts';
+import type { Draft } from '../draft/draft.ts';
+import { contractAddress, publicKeyAddress } from '../scene/address.ts';
+import type { Scene } from '../scene/scene.ts';
+import { isPayer } from '../words/names.ts';
 import { isProxysPurse } from './change-words.ts';
+import { hiddenHandovers } from './handovers.ts';
 import { hiddenGrants } from './hidden-grants.ts';
+import { partyAddress } from './parties.ts';
 
 /** Stake that reaches a validator. The account's own bid is no delegation. */
 function stakeClues(change: Extract<OutcomeChange, { kind: 'stake' }>, scene: Scene): Clue[] {
@@ -48,5 +49,8 @@ export function outcomeClues(outcome: Outcome, draft: Draft): Clue[] {
   const hidden = hiddenGrants(outcome, draft).map(
     (grant): Clue => ({ kind: 'hidden-grant', grant, rows: [] }),
   );
-  return outcome.changes.flatMap((change) => cluesIn(change, draft.scene)).concat(hidden);
+  const handovers = hiddenHandovers(outcome.changes, draft).map(
+    (handover): Clue => ({ kind: 'hidden-handover', handover, rows: [] }),
+  );
+  return outcome.changes.flatMap((change) => cluesIn(change, draft.scene)).concat(hidden, handovers);
 }

@@ -1,8 +1,8 @@
 import type { Outcome, OutcomeParty } from '../../model/outcome.ts';
 import { UNLIMITED } from '../calls/allowance.ts';
-import { cluesOf, type Grant } from '../clue.ts';
-import type { Draft } from '../draft.ts';
-import type { Scene } from '../scene.ts';
+import { cluesOf, type Grant } from '../draft/clue.ts';
+import type { Draft } from '../draft/draft.ts';
+import type { Scene } from '../scene/scene.ts';
 import { isInToken } from './losses.ts';
 
 type Allowance = Extract<Grant, { kind: 'allowance' }>;
@@ -24,10 +24,11 @@ function isStated(grant: Grant, { clues, scene }: Draft): boolean {
   });
 }
 
-function isHiddenAllowance(grant: Allowance, { outlays, standard, scene }: Draft): boolean {
+function isHiddenAllowance(grant: Allowance, { outlays, standard, clues, scene }: Draft): boolean {
   const [amount, held] = [BigInt(grant.amount), BigInt(grant.held ?? 0)];
-  // An unlimited one is a danger of its own.
-  if (amount <= BigInt(grant.before) || amount >= UNLIMITED) return false;
+  // An unlimited one is a danger of its own, unless one that the sentence states would stand in for it.
+  const isOwnDanger = amount >= UNLIMITED && cluesOf(clues, 'allowance').length === 0;
+  if (amount <= BigInt(grant.before) || isOwnDanger) return false;
   const isRestOfPrice = outlays?.some(
     (outlay) =>
       outlay.asset === 'token' && amount <= outlay.amount && isInToken(outlay.contract, grant, scene),

@@ -1,6 +1,6 @@
 import type { OutcomeChange } from '../../model/outcome.ts';
-import type { Outlay } from '../clue.ts';
-import type { Scene } from '../scene.ts';
+import type { Outlay } from '../draft/clue.ts';
+import type { Scene } from '../scene/scene.ts';
 
 /** A change in what the account holds and can spend. A stake that is withdrawn comes back, so it is no loss. */
 export type AssetChange = Extract<OutcomeChange, { kind: 'cspr' | 'token' | 'nft' }>;
@@ -9,8 +9,18 @@ export function isAssetChange(change: OutcomeChange): change is AssetChange {
   return change.kind === 'cspr' || change.kind === 'token' || change.kind === 'nft';
 }
 
+/** CSPR that moves from a saved purse to the main one is not lost. The other way, it may be. */
 export function lossesIn(changes: OutcomeChange[]): AssetChange[] {
-  return changes.filter(isAssetChange).filter(({ amount }) => BigInt(amount) < 0n);
+  const assets = changes.filter(isAssetChange);
+  const main = assets.find((change) => change.kind === 'cspr' && change.purse === undefined);
+  let arrived = BigInt(main?.amount ?? 0);
+  return assets.flatMap((change): AssetChange[] => {
+    const lost = -BigInt(change.amount);
+    if (lost <= 0n) return [];
+    if (change.kind !== 'cspr' || arrived <= 0n) return [change];
+    arrived -= lost;
+    return arrived < 0n ? [{ ...change, amount: String(arrived) }] : [];
+  });
 }
 
 /** Whether a change is in the token that a sentence means, named as an outlay names it. */
@@ -39,18 +49,4 @@ export function lossesBeyond(outlays: Outlay[], changes: OutcomeChange[], scene:
     const allowed = covering.reduce((sum, outlay) => sum + (outlay.asset === 'nft' ? 1n : outlay.amount), 0n);
     return -BigInt(loss.amount) > allowed;
   });
-}
-
-/** Nine tenths of a balance, or more. */
-export function isMostOfBalance(loss: AssetChange): boolean {
-  return loss.kind !== 'nft' && -BigInt(loss.amount) * 10n >= BigInt(loss.held) * 9n;
-}
-
-/** For a sentence that names no amount: an NFT, or most of a balance, where nothing comes back. */
-export function drains(changes: OutcomeChange[]): AssetChange[] {
-  const getsSomething = changes.some(
-    (change) => (isAssetChange(change) || change.kind === 'stake') && BigInt(change.amount) > 0n,
-  );
-  if (getsSomething) return [];
-  return lossesIn(changes).filter((loss) => loss.kind === 'nft' || isMostOfBalance(loss));
 }

@@ -1,11 +1,11 @@
 import { SHORTENED_ADVICE } from '../../casper/hex.ts';
 import type { Transaction } from '../../casper/transaction.ts';
 import type { Field } from '../../model/review.ts';
-import { type Address, publicKeyAddress } from '../address.ts';
-import type { Part } from '../draft.ts';
-import { showAddress } from '../names.ts';
-import type { Scene } from '../scene.ts';
-import { verifies, type Weight, weightOf } from './key-weight.ts';
+import type { Part } from '../draft/draft.ts';
+import { verifies, type Weight, weightOf } from '../network/key-weight.ts';
+import { type Address, publicKeyAddress } from '../scene/address.ts';
+import type { Scene } from '../scene/scene.ts';
+import { showAddress } from '../words/names.ts';
 
 const VERDICTS = {
   valid: { label: 'Signed by', note: 'Signature verified' },

@@ -1,10 +1,10 @@
 import type { Field } from '../../model/review.ts';
 import { formatCspr } from '../../text/amount.ts';
-import { tokenSpend } from '../clue.ts';
-import { amountFrom, found, type ReviewContext } from '../context.ts';
-import type { Draft, Part } from '../draft.ts';
-import { showTokens } from '../token-words.ts';
-import { counted } from '../wording.ts';
+import { tokenSpend } from '../draft/clue.ts';
+import type { Draft, Part } from '../draft/draft.ts';
+import { amountFrom, found, type ReviewContext } from '../scene/context.ts';
+import { showTokens } from '../words/token-words.ts';
+import { counted } from '../words/wording.ts';
 
 /** The payer's motes. An account that the node does not know has none. */
 export function csprBalance({ facts }: ReviewContext): bigint | undefined {

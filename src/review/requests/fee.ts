@@ -2,15 +2,17 @@ import { KNOWN_CHAINS } from '../../casper/chains.ts';
 import type { Call, Transaction, V1Pricing } from '../../casper/transaction.ts';
 import type { ArgumentRow, Field } from '../../model/review.ts';
 import { formatCspr } from '../../text/amount.ts';
-import { listArguments, motesOf } from '../arguments.ts';
+import { explainCode } from '../calls/programs/explain.ts';
 import { recognise } from '../calls/recognise.ts';
-import { isSystemCall } from '../calls/system-contracts.ts';
-import type { FeeClass } from '../clue.ts';
-import { amountFrom, found } from '../context.ts';
-import { type Draft, joinParts, type Part } from '../draft.ts';
+import { isSystemCall } from '../calls/system/system-contracts.ts';
+import { listArguments, motesOf } from '../draft/arguments.ts';
+import type { FeeClass } from '../draft/clue.ts';
+import { type Draft, joinParts, type Part } from '../draft/draft.ts';
+import { protocolIn } from '../network/protocol.ts';
 import { isNativeTransfer } from '../network/reason.ts';
-import { type Scene, sceneOf } from '../scene.ts';
-import { explainCode } from '../wasm/explain.ts';
+import { amountFrom, found } from '../scene/context.ts';
+import { sceneOf } from '../scene/make-scene.ts';
+import type { Scene } from '../scene/scene.ts';
 import { targetFields } from './target-fields.ts';
 
 /** On mainnet and testnet. */
@@ -70,7 +72,7 @@ function paymentProgram(payment: Call, { context, chainName, payer }: Scene): Fe
   };
 }
 
-/** A Deploy's transfer costs the network's fixed fee, whatever it states. */
+/** A native transfer costs the network's fixed fee, whatever it states. */
 function transferFee(stated: bigint | undefined, { chainName = '', context }: Scene): Part {
   const rules = found(context.facts?.rules);
   const motes =
@@ -105,7 +107,7 @@ function deployFee(payment: Call, session: Call, feeClass: FeeClass, scene: Scen
   };
 }
 
-function v1Fee(pricing: V1Pricing, feeClass: FeeClass): Fee {
+function v1Fee(pricing: V1Pricing, feeClass: FeeClass, scene: Scene): Fee {
   if (pricing.kind === 'prepaid') {
     const receipt: Field = { ...signingField('Receipt', pricing.receipt), display: 'identifier' };
     return {
@@ -113,10 +115,11 @@ function v1Fee(pricing: V1Pricing, feeClass: FeeClass): Fee {
       clues: [],
     };
   }
+  const isFixed = feeClass === 'transfer' && protocolIn(scene)?.fixesTransferFee;
+  const limited = (stated: bigint): Part =>
+    isFixed ? transferFee(stated, scene) : statedFee(stated, feeClass);
   const fee =
-    pricing.kind === 'limited'
-      ? statedFee(BigInt(pricing.amount), feeClass)
-      : unstatedFee('Set by the network');
+    pricing.kind === 'limited' ? limited(BigInt(pricing.amount)) : unstatedFee('Set by the network');
   if (pricing.kind === 'fixed') {
     fee.fields.push(signingField('Pricing mode', 'Fixed'));
     const factor = pricing.additionalComputationFactor;
@@ -136,7 +139,7 @@ function v1Fee(pricing: V1Pricing, feeClass: FeeClass): Fee {
 /** The fee, and every member of the pricing that is not at its ordinary value. */
 export function feeOf({ pricing, session }: Transaction, draft: Draft): Fee {
   const feeClass = feeClassOf(session, draft);
-  if (pricing.kind !== 'deploy') return v1Fee(pricing, feeClass);
+  if (pricing.kind !== 'deploy') return v1Fee(pricing, feeClass, draft.scene);
   const fee = deployFee(pricing.payment, session, feeClass, draft.scene);
   if (pricing.gasPrice !== 1)
     fee.fields.push(signingField('Gas price', String(pricing.gasPrice), 'The usual value is 1.'));

@@ -1,15 +1,16 @@
 import type { Call } from '../../casper/transaction.ts';
 import { formatCspr } from '../../text/amount.ts';
 import { inQuotes } from '../../text/in-quotes.ts';
-import { type ArgumentList, type Inputs, listArguments, motesOf } from '../arguments.ts';
+import { type ExplainedCode, explainCode } from '../calls/programs/explain.ts';
+import { KNOWN_MODULES, type KnownModule } from '../calls/programs/known-modules.ts';
+import { claimedCall, hasUnclearTarget } from '../calls/programs/proxied-call.ts';
 import { type Recognised, recognise } from '../calls/recognise.ts';
-import type { Outlay } from '../clue.ts';
-import { type Draft, type DraftField, joinParts, type Part } from '../draft.ts';
-import type { Scene } from '../scene.ts';
-import { type ExplainedCode, explainCode } from '../wasm/explain.ts';
-import { KNOWN_MODULES, type KnownModule } from '../wasm/known-modules.ts';
-import { claimedCall, type ProxiedCall } from '../wasm/proxied-call.ts';
-import { capitalised } from '../wording.ts';
+import { type ArgumentList, type Inputs, listArguments, motesOf } from '../draft/arguments.ts';
+import type { Outlay } from '../draft/clue.ts';
+import { type Draft, type DraftField, joinParts, type Part } from '../draft/draft.ts';
+import type { ProxiedCall } from '../draft/program.ts';
+import type { Scene } from '../scene/scene.ts';
+import { capitalised } from '../words/wording.ts';
 import { codeHash, targetFields } from './target-fields.ts';
 
 interface InnerCall {
@@ -46,7 +47,7 @@ function claimMayLead({ proxied }: InnerCall, { reading }: ExplainedCode, inputs
     proxied.isExact &&
     isWithinClaim &&
     abilities.includes('call-contracts') &&
-    !abilities.includes('manage-keys')
+    !abilities.some((ability) => ['manage-keys', 'install', 'user-groups'].includes(ability))
   );
 }
 
@@ -98,7 +99,8 @@ function markWorded({ uses, attachedMotes }: ProxiedCall, inputs: Inputs): void 
 
 /** Session code: what it is able to do, and the call that it makes or claims to make. */
 export function draftProgram(session: Call, code: Uint8Array, sceneFor: (call: Call) => Scene): Draft {
-  const module = KNOWN_MODULES.get(codeHash(code));
+  const hash = codeHash(code);
+  const module = KNOWN_MODULES.get(hash);
   const certain = module?.read(session.args);
   const proxied = certain ?? claimedCall(session.args);
   const scene = sceneFor(proxied?.call ?? session);
@@ -108,11 +110,24 @@ export function draftProgram(session: Call, code: Uint8Array, sceneFor: (call: C
   const fields = targetFields(session, 'call', scene);
   clues.push({ kind: 'session-code', knownAs: known?.name, rows: fields.slice(0, 1) });
   const explained = explainCode(code, inputs, 'session');
-  const draft = { scene, headline: explained.headline, outlays: explained.outlays, arguments: rows };
+  const [isKnown, amount] = [known !== undefined, motesOf(inputs)];
+  const program = {
+    hash,
+    amount: amount ?? 0n,
+    canOnly: explained.reading.canOnly,
+    inner: proxied,
+    isKnown,
+    hasUnclearTarget: hasUnclearTarget(session.args, proxied),
+  };
+  // An `amount` that the node reads as motes says nothing of tokens.
+  const own = isKnown ? [] : session.args.filter(({ name }) => name !== 'amount' || amount === undefined);
+  const openEnd = { isProgram: !isKnown, args: [...own, ...(proxied?.call.args ?? [])] };
+  const { headline, outlays } = explained;
+  const draft = { scene, headline, outlays, openEnd, program, arguments: rows };
   if (!inner) return { ...draft, ...joinParts({ fields, clues }, explained) };
 
   const { list, recognised } = inner;
-  const leads = known !== undefined || claimMayLead(inner, explained, inputs);
+  const leads = isKnown || claimMayLead(inner, explained, inputs);
   if (leads) markWorded(inner.proxied, inputs);
   return {
     ...draft,
@@ -125,7 +140,12 @@ export function draftProgram(session: Call, code: Uint8Array, sceneFor: (call: C
     innerArguments: list.rows,
     standard: recognised.standard,
     mayBe: recognised.mayBe,
-    ...(leads && { headline: actionOf(inner, known !== undefined), outlays: outlaysOf(inner) }),
+    ...(leads && {
+      headline: actionOf(inner, isKnown),
+      outlays: outlaysOf(inner),
+      statedCall: inner.proxied.call,
+      openEnd: recognised.outlays ? undefined : openEnd,
+    }),
     ...(known && { isInnerCertain: true, recipients: recognised.recipients }),
   };
 }

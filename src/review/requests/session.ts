@@ -1,11 +1,12 @@
 import type { Call, Transaction } from '../../casper/transaction.ts';
-import { accountAddress } from '../address.ts';
-import { listArguments } from '../arguments.ts';
 import { recognise } from '../calls/recognise.ts';
-import type { ReviewContext } from '../context.ts';
-import { type Draft, joinParts } from '../draft.ts';
-import { type Scene, sceneOf } from '../scene.ts';
-import { capitalised } from '../wording.ts';
+import { listArguments } from '../draft/arguments.ts';
+import { type Draft, joinParts } from '../draft/draft.ts';
+import { accountAddress } from '../scene/address.ts';
+import type { ReviewContext } from '../scene/context.ts';
+import { sceneOf } from '../scene/make-scene.ts';
+import type { Scene } from '../scene/scene.ts';
+import { capitalised } from '../words/wording.ts';
 import { draftProgram } from './program.ts';
 import { targetFields } from './target-fields.ts';
 
@@ -29,6 +30,8 @@ export function draftSession({ session, chainName, payer }: Transaction, context
     recipients,
     outlays,
     mayBe,
+    statedCall: session,
+    ...(!outlays && { openEnd: { isProgram: false, args: session.args } }),
     ...joinParts({ fields: targetFields(session, 'call', scene), clues }, call),
   };
 }

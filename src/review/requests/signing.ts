@@ -1,9 +1,9 @@
 import type { Field } from '../../model/review.ts';
 import { visible } from '../../text/visible.ts';
-import { networkOf } from '../context.ts';
-import type { Part } from '../draft.ts';
-import { showAddress } from '../names.ts';
-import type { Scene } from '../scene.ts';
+import type { Part } from '../draft/draft.ts';
+import { networkOf } from '../scene/context.ts';
+import type { Scene } from '../scene/scene.ts';
+import { showAddress } from '../words/names.ts';
 
 const section = 'signing';
 

@@ -3,9 +3,9 @@ import { blake2b256 } from '../../casper/hash.ts';
 import type { Call, ContractRef } from '../../casper/transaction.ts';
 import type { Field, Section } from '../../model/review.ts';
 import { visible } from '../../text/visible.ts';
-import { showContract } from '../names.ts';
-import type { Scene } from '../scene.ts';
-import { counted } from '../wording.ts';
+import type { Scene } from '../scene/scene.ts';
+import { showContract, tokenNameAt } from '../words/names.ts';
+import { counted } from '../words/wording.ts';
 
 const ALIAS_NOTE =
   'An alias among the paying account’s named keys. The name does not prove which contract it points to.';
@@ -34,7 +34,8 @@ function contractFields(contract: ContractRef, section: Section, scene: Scene): 
           ...(scene.dapp?.name && { knownAs: scene.dapp.name }),
         };
   // Facts are about the session's contract, never the payment's.
-  if (section !== 'payment') identity.subject = { kind: 'contract' };
+  if (section !== 'payment')
+    identity.subject = { kind: 'contract', ...tokenNameAt(scene.contractHashes, scene) };
   if (!('version' in contract)) return [identity];
   const fields = [
     identity,

@@ -1,15 +1,17 @@
 import type { Transaction } from '../../casper/transaction.ts';
 import type { Field } from '../../model/review.ts';
-import type { ReviewContext } from '../context.ts';
-import { joinParts, type Part, type WholeDraft } from '../draft.ts';
+import { joinParts, type Part, type WholeDraft } from '../draft/draft.ts';
 import { validatorFields } from '../network/validator-fields.ts';
 import { outcomeClues } from '../outcome/clues.ts';
 import { describeOutcome } from '../outcome/index.ts';
+import type { ReviewContext } from '../scene/context.ts';
 import { approvalsOf } from './approvals.ts';
 import { balancesOf } from './balances.ts';
 import { feeOf } from './fee.ts';
 import { draftSession } from './session.ts';
 import { hashPart, partiesOf } from './signing.ts';
+import { replacedFields } from './standing-grants.ts';
+import { worstCaseOf } from './trust.ts';
 
 const section = 'signing';
 
@@ -50,6 +52,7 @@ export function draftTransaction(transaction: Transaction, context: ReviewContex
   const fee = feeOf(transaction, draft);
   const whole = joinParts(
     draft,
+    replacedFields(draft),
     validatorFields(draft),
     partiesOf(draft.scene),
     fee,
@@ -64,9 +67,21 @@ export function draftTransaction(transaction: Transaction, context: ReviewContex
     transaction,
     fields: whole.fields,
     outlays: draft.outlays,
+    openEnd: draft.openEnd,
     rows: [],
   });
-  const outcome = context.outcome && describeOutcome(context.outcome, { ...draft, clues: whole.clues });
+  const { atWorst, reachesAccount } = worstCaseOf(transaction, draft);
+  const isUntrusted = atWorst.needsTrust && atWorst.trust?.status !== 'given';
+  const outcome =
+    context.outcome && describeOutcome(context.outcome, { ...draft, clues: whole.clues }, isUntrusted);
+  const reason = reachesAccount && context.outcome?.defeatedBy;
+  if (reason) whole.clues.push({ kind: 'defeated', reason, rows: [] });
   if (context.outcome) whole.clues.push(...outcomeClues(context.outcome, draft));
-  return Object.assign(draft, whole, { hash, format, paymentArguments: fee.paymentArguments, outcome });
+  return Object.assign(draft, whole, {
+    hash,
+    format,
+    paymentArguments: fee.paymentArguments,
+    outcome,
+    atWorst,
+  });
 }

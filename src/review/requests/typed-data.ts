@@ -3,16 +3,19 @@ import type { ContractRef } from '../../casper/transaction.ts';
 import type { Member, TypedData } from '../../casper/typed-data/index.ts';
 import type { Field } from '../../model/review.ts';
 import { inQuotes } from '../../text/in-quotes.ts';
-import { rowOf } from '../arguments.ts';
-import { resemblances } from '../calls/resemblances.ts';
-import { recogniseStandard } from '../calls/standards.ts';
-import type { ReviewContext } from '../context.ts';
-import { type Draft, joinParts, type WholeDraft } from '../draft.ts';
-import { contractWords } from '../names.ts';
-import { type Scene, sceneOf } from '../scene.ts';
-import { capitalised } from '../wording.ts';
+import { guessCluesByName } from '../calls/guess-by-names.ts';
+import { recogniseStandard } from '../calls/recognise-standard.ts';
+import { rowOf } from '../draft/arguments.ts';
+import { type Draft, joinParts, type WholeDraft } from '../draft/draft.ts';
+import { typedDataAtWorst } from '../reach/reach-words.ts';
+import type { ReviewContext } from '../scene/context.ts';
+import { sceneOf } from '../scene/make-scene.ts';
+import type { Scene } from '../scene/scene.ts';
+import { contractWords } from '../words/names.ts';
+import { capitalised } from '../words/wording.ts';
 import { balancesOf } from './balances.ts';
 import { hashPart, partiesOf } from './signing.ts';
+import { replacedFields } from './standing-grants.ts';
 
 const PACKAGE_MEMBER = 'contract_package_hash';
 
@@ -67,11 +70,23 @@ export function draftTypedData(typedData: TypedData, context: ReviewContext): Wh
     recipients,
     headline: capitalised(action ?? generic),
     arguments: Array.from(inputs.values(), ({ row }) => row),
-    ...joinParts({ fields: kind, clues: action ? [] : resemblances([...inputs.values()]) }, meaning, {
+    ...joinParts({ fields: kind, clues: action ? [] : guessCluesByName([...inputs.values()]) }, meaning, {
       fields: domain.map((member) => domainField(member, scene)),
       clues: [],
     }),
   };
-  const whole = joinParts(draft, partiesOf(scene), balancesOf(draft), hashPart(digest));
-  return { ...draft, ...whole, hash: digest, format: 'TypedData' };
+  const whole = joinParts(
+    draft,
+    replacedFields(draft),
+    partiesOf(scene),
+    balancesOf(draft),
+    hashPart(digest),
+  );
+  return {
+    ...draft,
+    ...whole,
+    hash: digest,
+    format: 'TypedData',
+    atWorst: typedDataAtWorst(action !== undefined),
+  };
 }

@@ -2,13 +2,13 @@ import { formatCspr } from '../../text/amount.ts';
 import { inQuotes } from '../../text/in-quotes.ts';
 import { shorten } from '../../text/shorten.ts';
 import { UNLIMITED } from '../calls/allowance.ts';
-import { type Clue, cluesOf, tokenSpend } from '../clue.ts';
-import { trustedWords } from '../names.ts';
+import { type Clue, cluesOf, tokenSpend } from '../draft/clue.ts';
 import { csprBalance, tokenBalance } from '../requests/balances.ts';
-import type { Scene } from '../scene.ts';
-import { type Token, tokenAt } from '../token.ts';
-import { tokenWords } from '../token-words.ts';
-import { capitalised, counted, hostWords, listed } from '../wording.ts';
+import type { Scene, Token } from '../scene/scene.ts';
+import { tokenAt } from '../scene/token.ts';
+import { trustedWords } from '../words/names.ts';
+import { tokenWords } from '../words/token-words.ts';
+import { capitalised, counted, hostWords, listed } from '../words/wording.ts';
 import { each, type Finding, type Rule } from './rule.ts';
 
 function findShortfall(clues: Clue[], scene: Scene): Finding | undefined {
@@ -111,7 +111,7 @@ export const ASSET_RULES: Rule[] = [
     check: each(
       'burn',
       ({ what }) =>
-        `Nobody receives the ${what} that this destroys, and it cannot be undone.${what === 'CSPR' ? ' From the main balance, the fee offered is destroyed on top of it, and too large an amount empties the balance.' : ''}`,
+        `Nobody receives the ${what} that this destroys, and it cannot be undone.${what === 'CSPR' ? ' From the main balance, the fee offered may be destroyed on top of it, and too large an amount empties the balance.' : ''}`,
     ),
   },
   {

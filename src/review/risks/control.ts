@@ -1,6 +1,6 @@
-import { found } from '../context.ts';
-import { trustedWords } from '../names.ts';
-import { capitalised } from '../wording.ts';
+import { found } from '../scene/context.ts';
+import { trustedWords } from '../words/names.ts';
+import { capitalised } from '../words/wording.ts';
 import { each, type Rule } from './rule.ts';
 
 /** Requests that give code or another key power over the account. */
@@ -55,6 +55,15 @@ export const CONTROL_RULES: Rule[] = [
       'bid-handover',
       ({ to }, scene) =>
         `${capitalised(trustedWords(to, scene))} would own the validator’s whole stake and take over its delegators. Only the new owner could give it back.`,
+    ),
+  },
+  {
+    id: 'contract-handover',
+    severity: 'warning',
+    title: 'Control of a contract',
+    check: each(
+      'role-call',
+      () => 'This changes who owns, administers or may mint in the contract. You may not be able to undo it.',
     ),
   },
   {

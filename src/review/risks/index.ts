@@ -1,5 +1,6 @@
 import { ASSET_RULES } from './assets.ts';
 import { CONTROL_RULES } from './control.ts';
+import { FEE_RULES } from './fee.ts';
 import { NETWORK_RULES } from './network.ts';
 import { ORIGIN_RULES } from './origin.ts';
 import { OUTCOME_RULES } from './outcome.ts';
@@ -15,5 +16,6 @@ export const RULES: Rule[] = [
   ...RECIPIENT_RULES,
   ...ORIGIN_RULES,
   ...NETWORK_RULES,
+  ...FEE_RULES,
   ...REQUEST_RULES,
 ];

@@ -1,8 +1,8 @@
 import { ends } from '../../text/shorten.ts';
-import { type Address, accountAddress, parseAddress } from '../address.ts';
-import type { Clue } from '../clue.ts';
-import { savedAddresses } from '../names.ts';
-import type { Scene } from '../scene.ts';
+import type { Clue } from '../draft/clue.ts';
+import { type Address, accountAddress, parseAddress } from '../scene/address.ts';
+import type { Scene } from '../scene/scene.ts';
+import { savedAddresses } from '../words/names.ts';
 import type { Finding } from './rule.ts';
 
 /** What a screen would show of an address, in each of its spellings. */

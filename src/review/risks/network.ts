@@ -1,16 +1,16 @@
-import { type Clue, cluesOf } from '../clue.ts';
-import { found } from '../context.ts';
+import { type Clue, cluesOf } from '../draft/clue.ts';
 import { chainspecReasons } from '../network/chainspec-reasons.ts';
 import { laneReasons } from '../network/lanes.ts';
 import type { Reason } from '../network/reason.ts';
 import { contractReasons, payerReasons } from '../network/state-reasons.ts';
 import { validatorProblems } from '../network/validator-problems.ts';
-import type { Scene } from '../scene.ts';
+import { found } from '../scene/context.ts';
+import type { Scene } from '../scene/scene.ts';
 import { each, type Finding, type Rule } from './rule.ts';
 
 const MAX_REASONS = 3;
 
-function findRefusal(clues: Clue[], scene: Scene): Finding | undefined {
+export function findRefusal(clues: Clue[], scene: Scene): Finding | undefined {
   const [{ transaction, fields = [] } = {}] = cluesOf(clues, 'transaction');
   if (!transaction || !scene.context.facts) return undefined;
   const { target, entryPoint } = transaction.session;

@@ -1,6 +1,6 @@
 import { parseUrl } from '../../text/parse-url.ts';
 import { excerpt } from '../../text/visible.ts';
-import { hostWords } from '../wording.ts';
+import { hostWords } from '../words/wording.ts';
 import { each, type Finding, type Rule } from './rule.ts';
 
 const LOOPBACK = /^(localhost|.+\.localhost|127(\.\d+){3}|\[::1\])$/;
@@ -14,10 +14,22 @@ function siteWords(origin: string): string {
   return hostWords(parseUrl(origin)?.host ?? excerpt(origin));
 }
 
-function isSameSite(named: URL, asking: URL, related: boolean): boolean {
-  const [first, second] = [named.hostname, asking.hostname];
-  if (first === second) return related || named.port === '' || named.port === asking.port;
-  return related && (first.endsWith(`.${second}`) || second.endsWith(`.${first}`));
+function isWithin(host: string, domain: string): boolean {
+  return host === domain || host.endsWith(`.${domain}`);
+}
+
+/** A site may go by the name of a domain above it, as far as that is its owner's. */
+function isSameSite(
+  named: URL,
+  asking: URL,
+  related: boolean,
+  domain: string | null = asking.hostname,
+): boolean {
+  if (!related && named.port !== '' && named.port !== asking.port) return false;
+  if (named.hostname === asking.hostname) return true;
+  const bare = named.hostname.replace(/^www\./, '');
+  if (domain === null || !isWithin(bare, domain)) return false;
+  return isWithin(asking.hostname, bare) || (related && isWithin(bare, asking.hostname));
 }
 
 /** Doubts about who is asking. */
@@ -26,10 +38,10 @@ export const ORIGIN_RULES: Rule[] = [
     id: 'foreign-sign-in',
     severity: 'danger',
     title: 'Sign-in for another site',
-    check: each('sign-in', ({ site, related }, { context: { origin } }) => {
+    check: each('sign-in', ({ site, related }, { context: { origin, originDomain } }) => {
       if (origin && !site)
         return 'This message names more sites than can be checked. It could sign you in to any of them.';
-      if (!origin || !site || isSameSite(site, new URL(origin), related)) return undefined;
+      if (!origin || !site || isSameSite(site, new URL(origin), related, originDomain)) return undefined;
       const [named, asking] = [hostWords(site.host), siteWords(origin)];
       return `This message signs you in to ${named}, but ${asking} is asking. With your signature, ${asking} could act as you on ${named}.`;
     }),

@@ -1,14 +1,19 @@
+import { shorten } from '../../text/shorten.ts';
+import { visible } from '../../text/visible.ts';
 import { CSPR, tokenAsset } from '../calls/assets.ts';
 import { itemWords } from '../calls/items.ts';
-import { type Clue, cluesOf, type Outlay } from '../clue.ts';
-import { trustedWords } from '../names.ts';
+import { type Clue, cluesOf, type Outlay } from '../draft/clue.ts';
 import { assetWords } from '../outcome/asset-changes.ts';
-import { missingReturn, strayLoss } from '../outcome/broken-promises.ts';
-import { hashesOf, itemsOf, partyAddress } from '../outcome/cast.ts';
+import { missingReturn, strayLoss } from '../outcome/delivery.ts';
+import { handoverWords } from '../outcome/handovers.ts';
 import { reasonWords } from '../outcome/index.ts';
-import { type AssetChange, drains, lossesBeyond, lossesIn } from '../outcome/losses.ts';
-import type { Scene } from '../scene.ts';
-import { listed } from '../wording.ts';
+import { type AssetChange, lossesBeyond, lossesIn } from '../outcome/losses.ts';
+import { type JudgedLosses, judgeOpenLosses } from '../outcome/open-losses.ts';
+import { hashesOf, itemsOf, partyAddress } from '../outcome/parties.ts';
+import type { Scene } from '../scene/scene.ts';
+import { trustedWords } from '../words/names.ts';
+import { listed } from '../words/wording.ts';
+import { findRefusal } from './network.ts';
 import { each, type Finding, type Rule } from './rule.ts';
 
 const MAX_NAMED = 3;
@@ -28,19 +33,41 @@ function burntPayment(clues: Clue[]): Outlay[] {
   return cluesOf(clues, 'fee').map(({ motes }) => ({ asset: 'cspr', amount: motes }));
 }
 
-function findUnexpectedLoss(clues: Clue[], scene: Scene): Finding | undefined {
+function judgeLosses(clues: Clue[], scene: Scene): JudgedLosses | undefined {
   const { outcome } = scene.context;
   const [sentence] = cluesOf(clues, 'transaction');
   if (!outcome || !sentence) return undefined;
-  const { outlays } = sentence;
-  const losses = outlays
-    ? lossesBeyond([...outlays, ...burntPayment(clues)], outcome.changes, scene)
-    : drains(outcome.changes);
+  const outlays = [...(sentence.outlays ?? []), ...burntPayment(clues)];
+  if (sentence.openEnd) return judgeOpenLosses(sentence.openEnd, outlays, outcome, scene);
+  return { beyond: lossesBeyond(outlays, outcome.changes, scene), unasked: [], large: [] };
+}
+
+function findUnexpectedLoss(clues: Clue[], scene: Scene): Finding | undefined {
+  const { beyond = [], unasked = [] } = judgeLosses(clues, scene) ?? {};
+  const losses = [...beyond, ...unasked];
   if (losses.length === 0) return undefined;
   const when =
-    outcome.status === 'succeeds' ? 'In a dry run this takes' : 'Before its dry run stopped, this took';
-  const why = outlays ? 'That is not what the request says.' : 'It gives nothing back.';
+    scene.context.outcome?.status === 'succeeds'
+      ? 'In a dry run this takes'
+      : 'Before its dry run stopped, this took';
+  const why = beyond.length > 0 ? 'That is not what the request says.' : 'It gives nothing back.';
   return { message: `${when} ${lossWords(losses, scene)} from the account. ${why}` };
+}
+
+function shareWords(loss: AssetChange, scene: Scene): string {
+  if (loss.kind === 'nft' || (loss.kind === 'token' && loss.id !== undefined)) return assetWords(loss, scene);
+  const share = loss.amount === `-${loss.held}` ? 'all' : 'nearly all';
+  if (loss.kind === 'cspr') return `${share} of ${loss.purse === undefined ? 'your CSPR' : 'a saved purse'}`;
+  const { unit, hash = '' } = tokenAsset(hashesOf(loss, scene), scene);
+  return `${share} of your ${unit ?? `token ${shorten(hash)}`}`;
+}
+
+function findLargeLoss(clues: Clue[], scene: Scene): Finding | undefined {
+  const { large = [] } = judgeLosses(clues, scene) ?? {};
+  if (large.length === 0) return undefined;
+  return {
+    message: `This takes ${fewOf(large, (loss) => shareWords(loss, scene))}. Be sure that you mean it to.`,
+  };
 }
 
 function findStrayLoss(clues: Clue[], scene: Scene): Finding | undefined {
@@ -88,6 +115,12 @@ const findHiddenGrant = each('hidden-grant', ({ grant }, scene) => {
   };
 });
 
+const findDefeat = each(
+  'defeated',
+  ({ reason }) =>
+    `${visible(reason)} Code can do that on purpose, to hide a theft. It could take everything in the account.`,
+);
+
 const DEPARTURES = [findUnexpectedLoss, findStrayLoss, findMissingReturn, findHiddenGrant];
 
 /** What a dry run found. None of these can take another risk away. */
@@ -99,13 +132,31 @@ export const OUTCOME_RULES: Rule[] = [
     check: (clues, scene) => DEPARTURES.map((find) => find(clues, scene)).find(Boolean),
   },
   {
+    id: 'hidden-handover',
+    severity: 'danger',
+    title: 'Gives up control of a contract',
+    check: each('hidden-handover', ({ handover }, scene) => {
+      const what = handoverWords(handover, (party) => trustedWords(partyAddress(party), scene));
+      return `In a dry run ${what}. The request does not say so.`;
+    }),
+  },
+  {
+    id: 'defeats-dry-run',
+    severity: 'danger',
+    title: 'Cannot be tried first',
+    // Payment code is a danger of its own, for the same reason.
+    check: (clues, scene) =>
+      cluesOf(clues, 'custom-payment').length > 0 ? undefined : findDefeat(clues, scene),
+  },
+  { id: 'large-loss', severity: 'warning', title: 'Takes a lot', check: findLargeLoss },
+  {
     id: 'outcome-varies',
     severity: 'warning',
     title: 'Could cost more later',
     check(clues, scene): Finding | undefined {
-      const later = scene.context.outcome?.atExpiry?.changes;
-      if (!later || cluesOf(clues, 'transaction').length === 0) return undefined;
-      const losses = lossesIn(later);
+      const later = scene.context.outcome?.atExpiry;
+      if (!later || later.isNoWorse || cluesOf(clues, 'transaction').length === 0) return undefined;
+      const losses = lossesIn(later.changes);
       const then = losses.length > 0 ? ` Then it takes ${lossWords(losses, scene)}.` : '';
       return {
         message: `Sent just before it expires, this leaves the account worse off than sent now.${then}`,
@@ -116,12 +167,17 @@ export const OUTCOME_RULES: Rule[] = [
     id: 'would-fail',
     severity: 'warning',
     title: 'It would fail',
-    check(clues, { context: { outcome } }): Finding | undefined {
+    check(clues, scene): Finding | undefined {
+      const { outcome } = scene.context;
       if (outcome?.status !== 'fails' || cluesOf(clues, 'transaction').length === 0) return undefined;
-      const fee = outcome.cost && outcome.cost !== '0' ? 'You would still pay the fee, and it' : 'It';
-      return {
-        message: `${reasonWords(outcome) ?? 'It fails in a dry run.'} ${fee} could yet succeed if the chain changes.`,
-      };
+      const reason = reasonWords(outcome) ?? 'It fails in a dry run.';
+      // With no cost, a node would not take it at all, which `would-be-refused` may have said already.
+      if (outcome.cost === undefined)
+        return findRefusal(clues, scene)
+          ? undefined
+          : { message: `${reason} The network would refuse it as it is.` };
+      const fee = outcome.cost !== '0' ? 'You would still pay the fee, and it' : 'It';
+      return { message: `${reason} ${fee} could yet succeed if the chain changes.` };
     },
   },
 ];

@@ -1,8 +1,9 @@
 import { accountHashOf } from '../../casper/keys.ts';
-import type { Address } from '../address.ts';
-import { type Clue, cluesOf } from '../clue.ts';
-import { isPayer, isUsers, trustedWords } from '../names.ts';
-import type { Scene } from '../scene.ts';
+import { type Clue, cluesOf } from '../draft/clue.ts';
+import type { Address } from '../scene/address.ts';
+import type { Scene } from '../scene/scene.ts';
+import { isPayer, isUsers, trustedWords } from '../words/names.ts';
+import { findWrongKind } from './address-kind.ts';
 import { findLookalike } from './lookalike.ts';
 import { each, type Finding, type Rule } from './rule.ts';
 
@@ -60,6 +61,7 @@ export const RECIPIENT_RULES: Rule[] = [
         `You pay, but what you get for it goes to ${trustedWords(to, scene)}, which is not one of your accounts.`,
     ),
   },
+  { id: 'wrong-address-kind', severity: 'warning', title: 'Wrong kind of address', check: findWrongKind },
   {
     id: 'token-to-contract',
     severity: 'warning',

@@ -1,21 +1,11 @@
-import { formatCspr } from '../../text/amount.ts';
 import { inQuotes } from '../../text/in-quotes.ts';
-import type { Clue, FeeClass } from '../clue.ts';
-import { networkOf, type ReviewContext } from '../context.ts';
-import { shortAddress } from '../names.ts';
-import { capitalised } from '../wording.ts';
+import type { Clue } from '../draft/clue.ts';
+import { networkOf, type ReviewContext } from '../scene/context.ts';
+import { shortAddress } from '../words/names.ts';
+import { capitalised } from '../words/wording.ts';
 import { each, type Rule } from './rule.ts';
 
 const CLOCK_DRIFT = 5_000;
-const MOTES_PER_CSPR = 1_000_000_000n;
-
-const HIGH_FEES: Record<FeeClass, { cspr: bigint; what: string }> = {
-  transfer: { cspr: 10n, what: 'a transfer' },
-  staking: { cspr: 50n, what: 'this kind of request' },
-  token: { cspr: 100n, what: 'a token call' },
-  contract: { cspr: 500n, what: 'a contract call' },
-  code: { cspr: 1_000n, what: 'running a program' },
-};
 
 /** The first moment at which a start no longer lies ahead, or an end has passed. */
 function turningPoint({ kind, at }: Clue & { kind: 'starts' | 'ends' }): number {
@@ -36,18 +26,6 @@ function networkWords(chainName: string, context: ReviewContext): string {
 
 /** Faults in the request itself. */
 export const REQUEST_RULES: Rule[] = [
-  {
-    id: 'high-fee',
-    severity: 'warning',
-    title: 'High fee',
-    check: each('fee', ({ motes, feeClass }) => {
-      const { cspr, what } = HIGH_FEES[feeClass];
-      return (
-        motes > cspr * MOTES_PER_CSPR &&
-        `A fee of ${formatCspr(motes)} is far more than ${what} usually costs. You may get none of it back.`
-      );
-    }),
-  },
   {
     id: 'expired',
     severity: 'warning',
@@ -131,6 +109,16 @@ export const REQUEST_RULES: Rule[] = [
     ),
   },
   {
+    id: 'opaque-message',
+    severity: 'warning',
+    title: 'A code, not words',
+    check: each(
+      'opaque-message',
+      () =>
+        'This message does not say what it stands for. Some sites take a signature of such a code as your approval of a payment or an order.',
+    ),
+  },
+  {
     id: 'invalid-approval',
     severity: 'warning',
     title: 'False signature',
@@ -146,10 +134,12 @@ export const REQUEST_RULES: Rule[] = [
     title: 'For another account',
     check: each(
       'acts-for',
-      ({ account }, { signer }) =>
+      ({ account, isSignIn }, { signer }) =>
         signer &&
         signer.hash !== account.hash &&
-        `You are signing on behalf of ${shortAddress(account)}: the request acts on that account and uses its funds.`,
+        (isSignIn
+          ? `The message signs in ${shortAddress(account)}, which is not the account that would sign it.`
+          : `You are signing on behalf of ${shortAddress(account)}: the request acts on that account and uses its funds.`),
     ),
   },
 ];

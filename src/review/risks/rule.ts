@@ -1,7 +1,7 @@
 import type { Risk, Row, Severity } from '../../model/review.ts';
-import type { Clue } from '../clue.ts';
-import type { Scene } from '../scene.ts';
-import { listed } from '../wording.ts';
+import type { Clue } from '../draft/clue.ts';
+import type { Scene } from '../scene/scene.ts';
+import { listed } from '../words/wording.ts';
 
 export interface Finding {
   message: string;
@@ -38,6 +38,20 @@ export function each<Kind extends Clue['kind']>(
 
 const RANKS: Record<Severity, number> = { danger: 0, warning: 1, info: 2 };
 
+const worstFirst = (risks: Risk[]): Risk[] =>
+  risks.sort((first, second) => RANKS[first.severity] - RANKS[second.severity]);
+
+/** Adds the risks that only the run at the transaction's expiry raises. */
+export function withLaterRisks(now: Risk[], later: Risk[]): Risk[] {
+  const added = later
+    .filter(({ id }) => !now.some((risk) => risk.id === id))
+    .map((risk) => ({
+      ...risk,
+      message: `${risk.message} This happens if it is sent just before it expires.`,
+    }));
+  return worstFirst([...now, ...added]);
+}
+
 /** Runs every rule and marks the rows that cause each risk. A rule that throws is reported, and stops no other. */
 export function applyRules(rules: Rule[], clues: Clue[], scene: Scene): Risk[] {
   const risks: Risk[] = [];
@@ -62,5 +76,5 @@ export function applyRules(rules: Rule[], clues: Clue[], scene: Scene): Risk[] {
     const message = `This request was not checked for ${listed(failed)}, because the check failed. Read its details with extra care.`;
     risks.push({ id: 'not-checked', severity: 'warning', title: 'Not checked', message });
   }
-  return risks.sort((first, second) => RANKS[first.severity] - RANKS[second.severity]);
+  return worstFirst(risks);
 }

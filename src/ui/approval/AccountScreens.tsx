@@ -1,6 +1,9 @@
 import { type ReactElement, useState } from 'react';
 import type { AccountChoiceScreen, ShownRequest } from '../../model/approval.ts';
+import { shorten } from '../../text/shorten.ts';
 import { AccountLabel } from '../shared/AccountLabel.tsx';
+import { Notice } from '../shared/Notice.tsx';
+import { OutsideText } from '../shared/OutsideText.tsx';
 import { insist } from '../shared/worker.ts';
 import { Frame } from './Frame.tsx';
 import { Risks } from './Risks.tsx';
@@ -72,6 +75,17 @@ export function SwitchScreen({ request, screen }: Props): ReactElement {
   };
   return (
     <Frame request={request} headline="Switch account" confirmation={confirmation}>
+      {screen.refusal && (
+        <Notice severity="warning" title="Plainsign refused this site’s last request">
+          <p>
+            <OutsideText text={shorten(screen.refusal).replace(/\.?$/, '.')} />
+          </p>
+          <p>
+            Nothing was signed. Some sites ask to switch account after any refusal, even where that cannot
+            help.
+          </p>
+        </Notice>
+      )}
       <p>The account that you pick becomes the active one, and this site will see its public key.</p>
       <Risks risks={screen.risks} />
       <AccountChoice screen={screen} chosen={[account]} onChoose={setAccount} />

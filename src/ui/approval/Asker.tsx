@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { FILE_ORIGIN, type ShownRequest } from '../../model/approval.ts';
+import { isOwnOrigin, type ShownRequest } from '../../model/approval.ts';
 import type { Review } from '../../model/review.ts';
 import { hostOf } from '../shared/host-of.ts';
 import { Icon } from '../shared/Icon.tsx';
@@ -14,7 +14,7 @@ export function Asker({
 }): ReactElement {
   return (
     <div className="asker">
-      <Icon name={request.origin === FILE_ORIGIN ? 'file' : 'globe'} />
+      <Icon name={isOwnOrigin(request.origin) ? 'file' : 'globe'} />
       <p className="asker-name">
         <span className="for-screen-readers">Request from </span>
         <strong>{hostOf(request.origin)}</strong>

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { relativeTime } from '../../text/time-words.ts';
 import { useNow } from '../shared/use-now.ts';
 
 const UNITS: [name: string, seconds: number][] = [
@@ -23,6 +24,10 @@ function roughly(seconds: number): string {
 /** `2026-01-15T12:00:00.000Z` becomes `2026-01-15 12:00:00 UTC`. */
 export function readableTime(text: string): string {
   return text.replace(/T([\d:]{8})\.\d{3}Z/, ' $1 UTC');
+}
+
+export function FromNow({ moment }: { moment: number }): ReactElement {
+  return <span className="hint unbroken">{relativeTime(moment, useNow())}</span>;
 }
 
 export function Countdown({ to, exact }: { to: number; exact: string }): ReactElement {

@@ -1,6 +1,7 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import { formatUnits } from '../../text/amount.ts';
 import { withShortBlanks } from '../../text/drawn.ts';
+import { withLayoutSigns } from '../../text/visible.ts';
 import { CopyButton } from '../shared/CopyButton.tsx';
 import { OutsideText } from '../shared/OutsideText.tsx';
 import { Sheet } from '../shared/Sheet.tsx';
@@ -15,16 +16,12 @@ interface Props {
   prose?: boolean;
 }
 
-/** Outside text. A long one shows its start, says how long it is, and opens whole on a sheet. */
-export function LongText({ text, what, prose }: Props): ReactElement {
+/** Says how long a text is, and opens it whole on a sheet. */
+export function ShowAll({ text, what, prose }: Props): ReactElement {
   const [open, setOpen] = useState(false);
-  const limit = prose ? LONGEST_PROSE : LONGEST_VALUE;
-  // Before it is cut, or blanks alone could fill all that is shown.
-  const short = useMemo(() => withShortBlanks(text), [text]);
-  if (short.length <= limit) return <OutsideText text={short} prose={prose} />;
+  const short = useMemo(() => (open ? withShortBlanks(text) : ''), [open, text]);
   return (
-    <div>
-      <OutsideText text={`${pageOf(short, 0, limit)}…`} prose={prose} />{' '}
+    <>
       <button type="button" className="link-button" onClick={() => setOpen(true)}>
         Show all {formatUnits(BigInt(text.length))} characters
       </button>
@@ -36,6 +33,28 @@ export function LongText({ text, what, prose }: Props): ReactElement {
           <WholeText text={short} prose={prose} />
         </Sheet>
       )}
+    </>
+  );
+}
+
+/** Outside text. A long one shows its start, and the rest is a click away. */
+export function LongText({
+  text,
+  what,
+  prose,
+  layoutSigns,
+}: Props & { layoutSigns?: boolean }): ReactElement {
+  const limit = prose ? LONGEST_PROSE : LONGEST_VALUE;
+  // Before it is cut, or blanks alone could fill all that is shown.
+  const short = useMemo(
+    () => withShortBlanks(layoutSigns ? withLayoutSigns(text) : text),
+    [text, layoutSigns],
+  );
+  if (short.length <= limit) return <OutsideText text={short} prose={prose} />;
+  return (
+    <div>
+      <OutsideText text={`${pageOf(short, 0, limit)}…`} prose={prose} />{' '}
+      <ShowAll text={text} what={what} prose={prose} />
     </div>
   );
 }

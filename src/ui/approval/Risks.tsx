@@ -1,5 +1,6 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { Risk } from '../../model/review.ts';
+import { dangerTick } from '../../model/ticks.ts';
 import { Icon } from '../shared/Icon.tsx';
 import { Notice } from '../shared/Notice.tsx';
 import { OutsideText } from '../shared/OutsideText.tsx';
@@ -8,17 +9,15 @@ export const SEVERITY_WORDS = { danger: 'Danger', warning: 'Warning', info: 'Not
 
 export const tickId = (riskId: string): string => `tick-${riskId}`;
 
-/** A tick is for a danger as it was worded. One that a later run makes worse must be ticked again. */
-export const tickOf = ({ id, message }: Risk): string => `${id} ${message}`;
-
 interface Props {
   risks: Risk[];
   ticked?: string[];
   onTick?: (ticked: string[]) => void;
 }
 
-function Tick({ risk, ticked = [], onTick }: Omit<Props, 'risks'> & { risk: Risk }): ReactElement {
-  const [{ id, title }, tick] = [risk, tickOf(risk)];
+type TickProps = Omit<Props, 'risks'> & { id: string; tick: string; children: ReactNode };
+
+export function Tick({ id, tick, ticked = [], onTick, children }: TickProps): ReactElement {
   return (
     <label className="tick">
       <input
@@ -29,9 +28,7 @@ function Tick({ risk, ticked = [], onTick }: Omit<Props, 'risks'> & { risk: Risk
           onTick?.(event.target.checked ? [...ticked, tick] : ticked.filter((other) => other !== tick))
         }
       />
-      <span>
-        I accept this risk<span className="for-screen-readers">: {title}</span>
-      </span>
+      <span>{children}</span>
     </label>
   );
 }
@@ -55,7 +52,11 @@ export function Risks({ risks, ...ticks }: Props): ReactElement {
           ) : (
             <Notice severity={risk.severity} title={`${SEVERITY_WORDS[risk.severity]}: ${risk.title}`}>
               <OutsideText text={risk.message} />
-              {risk.severity === 'danger' && ticks.onTick && <Tick risk={risk} {...ticks} />}
+              {risk.severity === 'danger' && ticks.onTick && (
+                <Tick id={risk.id} tick={dangerTick(risk)} {...ticks}>
+                  I accept this risk<span className="for-screen-readers">: {risk.title}</span>
+                </Tick>
+              )}
             </Notice>
           )}
         </div>

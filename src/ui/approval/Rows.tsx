@@ -7,13 +7,14 @@ import { CopyButton } from '../shared/CopyButton.tsx';
 import { Icon } from '../shared/Icon.tsx';
 import { Identifier } from '../shared/Identifier.tsx';
 import { OutsideText } from '../shared/OutsideText.tsx';
-import { Countdown, readableTime } from './Countdown.tsx';
+import { Countdown, FromNow, readableTime } from './Countdown.tsx';
 import { FactLines } from './FactLines.tsx';
 import { LongText } from './LongText.tsx';
 import { NameAddress } from './NameAddress.tsx';
 import { Names } from './Names.tsx';
 import { SEVERITY_WORDS } from './Risks.tsx';
 import { ReviewContext, Unfolded } from './review-context.ts';
+import { ValueWithAddresses } from './ValueWithAddresses.tsx';
 
 const ROWS_AT_A_TIME = 100;
 /** Holds a long run of hex, and is no longer than any hash or key. */
@@ -31,7 +32,16 @@ function Value({ row, name, copyable }: Omit<RowProps, 'label'>): ReactElement {
   const isUnfolded = useContext(Unfolded);
   const what = name.slice(0, 60);
   if (row.value === '') return <span className="hint">empty</span>;
-  if (row.display === 'time') return <span className="row-value">{readableTime(row.value)}</span>;
+  if (row.display === 'time') {
+    // "Never" is no moment, and neither is a time that may mean never.
+    const moment = Date.parse(row.value);
+    return (
+      <>
+        <span className="row-value">{readableTime(row.value)}</span>{' '}
+        {moment > 0 && <FromNow moment={moment} />}
+      </>
+    );
+  }
   if (row.display === 'identifier' && PLAIN_IDENTIFIER.test(row.value)) {
     // Shortened, a lookalike is the address that it imitates.
     const startWhole = isUnfolded || row.risks?.includes('lookalike-recipient');
@@ -43,7 +53,16 @@ function Value({ row, name, copyable }: Omit<RowProps, 'label'>): ReactElement {
   }
   return (
     <span className="row-value">
-      <LongText text={row.value} what={what} prose={row.display === 'prose'} />
+      {row.addresses && !row.risks?.includes('lookalike-recipient') ? (
+        <ValueWithAddresses text={row.value} addresses={row.addresses} what={what} />
+      ) : (
+        <LongText
+          text={row.value}
+          what={what}
+          prose={row.display === 'prose'}
+          layoutSigns={!row.display && !row.risks?.includes('hidden-characters')}
+        />
+      )}
       {(copyable || row.display) && <CopyButton text={row.value} what={what} />}
     </span>
   );
@@ -79,6 +98,11 @@ function Row({ label, value, ...props }: RowProps): ReactElement {
         <Names row={row} note={note} />
         {value ?? <Value {...props} />}
       </dd>
+      {row.moment !== undefined && (
+        <dd className="hint">
+          As a time: {readableTime(new Date(row.moment).toISOString())}, <FromNow moment={row.moment} />
+        </dd>
+      )}
       {row.note && !row.isNoteMinor && (
         <dd className="hint">
           <OutsideText text={row.note} /> {'isFirstPayment' in row && <NameAddress row={row} asLink />}

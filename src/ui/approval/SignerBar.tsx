@@ -5,10 +5,14 @@ import { Identifier } from '../shared/Identifier.tsx';
 import { OutsideText } from '../shared/OutsideText.tsx';
 import type { Arrangement } from './arrange.ts';
 
-type Props = Pick<Arrangement, 'signer' | 'fee' | 'payer'> & { risks: Risk[] };
+type Props = Pick<Arrangement, 'signer' | 'fee' | 'payer'> & {
+  risks: Risk[];
+  /** A dry run expects some of the fee back. */
+  isFeeCeiling: boolean;
+};
 
 /** Which account, and at what fee: always in view, with the buttons. */
-export function SignerBar({ signer, fee, payer, risks }: Props): ReactElement {
+export function SignerBar({ signer, fee, payer, risks, isFeeCeiling }: Props): ReactElement {
   const tone = risks.find(({ id }) => fee?.risks?.includes(id))?.severity ?? '';
   return (
     <div className="signer-bar">
@@ -21,7 +25,10 @@ export function SignerBar({ signer, fee, payer, risks }: Props): ReactElement {
       )}
       {fee && (
         <p className={`fee ${tone}`}>
-          <span className="hint">{payer ? 'Payer’s fee' : 'Fee'}</span>{' '}
+          <span className="hint">
+            {payer ? 'Payer’s fee' : 'Fee'}
+            {isFeeCeiling && ' at most'}
+          </span>{' '}
           <strong>
             <OutsideText text={fee.value} />
           </strong>

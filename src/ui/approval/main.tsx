@@ -3,6 +3,7 @@ import { reportActivity } from '../shared/report-activity.ts';
 import { Approval } from './Approval.tsx';
 import './frame.css';
 import './review.css';
+import './at-worst.css';
 import './dry-run/outcome.css';
 import { watchView } from './watch-view.ts';
 

@@ -28,6 +28,12 @@ const CAVEATS: Record<NonNullable<LedgerScreens['caveat']>, ReactElement> = {
       It may show this as staking, because the program’s arguments say so. The program can do something else.
     </Notice>
   ),
+  'contract-claims': (
+    <Notice severity="warning" title="The Ledger takes the call’s word">
+      It may show this as staking, because of the call’s name. The request does not name the network’s auction
+      contract by its hash, and any other contract can do something else.
+    </Notice>
+  ),
 };
 
 function Screens({ rows, isComplete, caveat }: LedgerScreens): ReactElement {

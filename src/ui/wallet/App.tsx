@@ -16,6 +16,7 @@ import { EditName } from './names/EditName.tsx';
 import { Names } from './names/Names.tsx';
 import { type Screen, useRoute } from './navigation.ts';
 import { Page } from './parts/Page.tsx';
+import { Permissions } from './permissions/Permissions.tsx';
 import { Sites } from './Sites.tsx';
 import { AutoLock } from './settings/AutoLock.tsx';
 import { ChangePassword } from './settings/ChangePassword.tsx';
@@ -43,6 +44,7 @@ function unlockedScreen(wallet: UnlockedWallet, screen: string, subject: string)
     'add-account': <AddAccount hasPhrase={wallet.hasPhrase} />,
     'sign-file': <SignFile wallet={wallet} />,
     sites: <Sites wallet={wallet} />,
+    permissions: <Permissions wallet={wallet} />,
     history: <History wallet={wallet} />,
     'clear-history': <ClearHistory />,
     settings: <SettingsMenu wallet={wallet} />,
@@ -78,6 +80,7 @@ function screenFor(state: WalletState, screen: string, subject: string): ReactEl
   if (isSecretScreen(screen) && isOffered)
     return <AddSecret screen={screen} wallet={isFirst ? undefined : state} />;
   if (screen === 'restore-backup') return <RestoreBackup isFirst={isFirst} />;
+  if (isFirst && screen === 'other-wallet') return <OtherWallet />;
   return isFirst ? <Welcome /> : unlockedScreen(state, screen, subject);
 }
 

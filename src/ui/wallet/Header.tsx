@@ -11,6 +11,7 @@ import { Link } from './parts/Link.tsx';
 const SECTIONS: Record<string, [Screen, ...Screen[]]> = {
   Accounts: ['home'],
   Sites: ['sites'],
+  Permissions: ['permissions'],
   History: ['history', 'clear-history', 'name-recipient'],
   Settings: [
     'settings',

@@ -41,12 +41,12 @@ export function LeftoversNotice(): ReactElement | null {
 }
 
 /** Asks only until the user has chosen. */
-export function OtherWalletNotice({ settings }: { settings: Settings }): ReactElement | null {
-  const { otherWalletSeen } = useNotices();
-  if (!otherWalletSeen || settings.casperWalletApi !== 'unless-replaced') return null;
+export function OtherWalletNotice({ settings }: { settings?: Settings }): ReactElement | null {
+  const { otherWalletSeen, earlyChoice = 'unless-replaced' } = useNotices();
+  if (!otherWalletSeen || (settings?.casperWalletApi ?? earlyChoice) !== 'unless-replaced') return null;
   return (
     <Notice severity="info" title="Another Casper wallet seems to be installed">
-      <p>Only one can answer when a site asks for Casper Wallet.</p>
+      <p>Only one can answer when a site asks for Casper Wallet. Plainsign stands aside until you choose.</p>
       <Link to="other-wallet" className="link-button">
         Choose which
       </Link>

@@ -6,17 +6,20 @@ import { Icon } from '../shared/Icon.tsx';
 import { ErrorNotice } from '../shared/Notice.tsx';
 import { useAction } from '../shared/use-action.ts';
 import { insist } from '../shared/worker.ts';
+import { useNotices } from './Notices.tsx';
 import { Empty } from './parts/Empty.tsx';
 import { focusHeading, Page } from './parts/Page.tsx';
+import { counted } from './words.ts';
 
 export function Sites({ wallet }: { wallet: UnlockedWallet }): ReactElement {
   const { run, error } = useAction();
+  const { unnamedBlocks = 0 } = useNotices();
   const revoke = (task: () => Promise<void>) => (): void => run(() => task().then(focusHeading));
   const sites = wallet.sites.toSorted((a, b) => Number(!a.accounts.length) - Number(!b.accounts.length));
   return (
     <Page
       title="Connected sites"
-      lead="A site sees the accounts that you connected, and can ask them to sign. It cannot sign without you. Disconnecting it does not undo what you have signed, such as an allowance."
+      lead="A site sees the accounts that you connected, and can ask them to sign. It cannot sign without you. Disconnecting it does not undo what you have signed, such as an allowance: see Permissions."
     >
       <ErrorNotice message={error} />
       {sites.length === 0 && <Empty title="No sites yet">A site appears here once you let it connect.</Empty>}
@@ -80,6 +83,12 @@ export function Sites({ wallet }: { wallet: UnlockedWallet }): ReactElement {
             ))}
           </ul>
         </section>
+      )}
+      {unnamedBlocks > 0 && (
+        <p className="hint">
+          You blocked {counted(unnamedBlocks, 'site')} while the wallet was locked, when no name could be
+          saved. Each stays blocked, and is listed here once it asks again.
+        </p>
       )}
     </Page>
   );

@@ -24,6 +24,7 @@ export type Screen =
   | 'add-account'
   | 'remove-account'
   | 'sites'
+  | 'permissions'
   | 'history'
   | 'clear-history'
   | 'settings'

@@ -21,6 +21,20 @@ const keyAccountSchema = z.object({
 
 const ledgerAccountSchema = z.object({ publicKey: z.string(), name: z.string(), ledgerIndex: index });
 
+const trustSchema = z.object({
+  chainName: z.string(),
+  kind: z.enum(['package', 'contract', 'program']),
+  hash: z.string(),
+  origin: z.string().optional(),
+  target: z.string().optional(),
+  motes: z
+    .string()
+    .regex(/^\d{1,160}$/)
+    .optional(),
+  contractHash: z.string().optional(),
+  time: z.number(),
+});
+
 const contentsSchema = z.object({
   phrase: z.string().optional(),
   accounts: z.array(z.union([keyAccountSchema, ledgerAccountSchema])).min(1),
@@ -28,6 +42,7 @@ const contentsSchema = z.object({
   sites: z.array(z.object({ origin: z.string(), accounts: z.array(z.string()) })),
   blockedSites: z.array(z.string()),
   addressNames: z.array(z.object({ hash: z.string(), address: z.string(), name: z.string() })),
+  trusted: z.array(trustSchema),
   settings: settingsSchema,
   historyKey: hexOfLength(32),
 });
@@ -57,9 +72,11 @@ function toFormatTwo(older: unknown): unknown {
   };
 }
 
+const toFormatThree = (older: unknown): unknown => ({ ...z.looseObject({}).parse(older), trusted: [] });
+
 export const VAULT_FORMAT: Format<Contents> = {
   kind: 'plainsign-vault',
   title: 'The stored wallet',
-  migrations: [toFormatTwo],
+  migrations: [toFormatTwo, toFormatThree],
   schema: contentsSchema,
 };

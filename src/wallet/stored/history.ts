@@ -1,4 +1,5 @@
 import { bytesToHex, randomBytes } from '@noble/hashes/utils.js';
+import type { StoredGrant } from '../../model/grants.ts';
 import type { KeptEnding } from '../../model/wallet.ts';
 import { UnreadableError } from '../error.ts';
 import { damaged, parseEnvelope } from './format.ts';
@@ -11,7 +12,7 @@ const WAITING = 'waitingHistory';
 
 export const newHistoryKey = (): string => bytesToHex(randomBytes(32));
 
-/** What was approved or refused, and what that taught the risk rules. Callers take turns. */
+/** What was approved or refused, what that taught the risk rules, and what it granted. Callers take turns. */
 export class History {
   readonly #local: Store;
   readonly #session: Store;
@@ -45,6 +46,15 @@ export class History {
       ...log,
       entries: log.entries.map((entry) => ({ ...entry, ending: endings.get(entry.id) ?? entry.ending })),
     }));
+  }
+
+  /** Rejects if the history does not open, since the caller counts on what it stores. */
+  async editGrants(key: string, edit: (grants: StoredGrant[]) => StoredGrant[]): Promise<void> {
+    const { log, problem } = await this.read(key);
+    if (problem) throw new UnreadableError(problem);
+    const grants = edit(log.grants);
+    if (JSON.stringify(grants) === JSON.stringify(log.grants)) return;
+    await save(this.#local, await this.itemsFor(key, mergeLogs({ ...log, grants }, EMPTY_LOG, 'older')));
   }
 
   /** While locked there is no key to seal with, so entries wait in the browser's memory. */

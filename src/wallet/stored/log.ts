@@ -1,10 +1,13 @@
 import * as z from 'zod';
+import type { StoredGrant } from '../../model/grants.ts';
 import type { Acquaintances, HistoryEntry } from '../../model/wallet.ts';
 import type { Format } from './format.ts';
+import { grantSchema, mergeGrants } from './grants.ts';
 
 const MAX_ENTRIES = 200;
 const MAX_RECIPIENTS = 500;
 const MAX_TOKENS = 200;
+const MAX_DROPPED_FROM = 20;
 const MAX_RECIPIENTS_OF_ENTRY = 5;
 const MAX_TEXT_LENGTH = 300;
 
@@ -33,6 +36,7 @@ export const logSchema = z.object({
       headline: text,
       hash: text.optional(),
       chainName: text.optional(),
+      expiresAt: z.number().optional(),
       recipients: z
         .array(text)
         .transform((all) => all.slice(0, MAX_RECIPIENTS_OF_ENTRY))
@@ -42,20 +46,25 @@ export const logSchema = z.object({
   ),
   recipients: z.array(text),
   tokens: z.array(z.object({ chainName: text, symbol: text, hash: text })),
+  grants: z.array(grantSchema),
+  droppedFrom: z.array(text).default([]),
 });
 
 /** Each list has its newest first. */
 export interface Log extends Acquaintances {
   entries: HistoryEntry[];
+  grants: StoredGrant[];
+  /** The origins of grants that there was no room for. Empty text is for those that were typed in. */
+  droppedFrom: string[];
 }
 
-export const EMPTY_LOG: Log = { entries: [], recipients: [], tokens: [] };
+export const EMPTY_LOG: Log = { entries: [], recipients: [], tokens: [], grants: [], droppedFrom: [] };
 
 export const HISTORY_FORMAT: Format<Log> = {
   kind: 'plainsign-history',
   title: 'The stored history',
   // Format 2 adds only optional members.
-  migrations: [(older) => older],
+  migrations: [(older) => older, (older) => ({ ...z.looseObject({}).parse(older), grants: [] })],
   schema: logSchema,
 };
 
@@ -69,6 +78,7 @@ function distinct<T>(items: T[], identify: (item: T) => string): T[] {
  */
 export function mergeLogs(present: Log, added: Log, addedIs: 'newer' | 'older'): Log {
   const [newer, older] = addedIs === 'newer' ? [added, present] : [present, added];
+  const { kept, lost } = mergeGrants([...present.grants, ...added.grants]);
   return {
     entries: distinct([...added.entries, ...present.entries], ({ id }) => id)
       .sort((a, b) => b.time - a.time)
@@ -77,5 +87,9 @@ export function mergeLogs(present: Log, added: Log, addedIs: 'newer' | 'older'):
     tokens: distinct([...newer.tokens, ...older.tokens], (token) =>
       JSON.stringify([token.chainName, token.symbol, token.hash]),
     ).slice(0, MAX_TOKENS),
+    grants: kept,
+    droppedFrom: [
+      ...new Set([...lost.map(({ origin = '' }) => origin), ...newer.droppedFrom, ...older.droppedFrom]),
+    ].slice(0, MAX_DROPPED_FROM),
   };
 }

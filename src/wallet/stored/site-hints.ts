@@ -16,13 +16,17 @@ const hintsSchema = z.object({
   format: z.literal(1),
   salt: z.string(),
   sites: z.record(z.string(), z.enum(['connected', 'saved', 'blocked'])),
+  /** The digests of blocked sites that the vault has never known. They outlast its writes until they are named. */
+  unnamed: z.array(z.string()).default([]),
 });
 
 type Hints = z.infer<typeof hintsSchema>;
 
 const digest = (salt: string, origin: string): string => bytesToHex(sha256(utf8ToBytes(salt + origin)));
 const hinted = (hints: Hints, origin: string): SiteStatus =>
-  hints.sites[digest(hints.salt, origin)] ?? 'unknown';
+  hints.unnamed.includes(digest(hints.salt, origin))
+    ? 'blocked'
+    : (hints.sites[digest(hints.salt, origin)] ?? 'unknown');
 
 export function statusIn({ sites, blockedSites }: Sites, origin: string): SiteStatus {
   if (blockedSites.includes(origin)) return 'blocked';
@@ -31,12 +35,7 @@ export function statusIn({ sites, blockedSites }: Sites, origin: string): SiteSt
   return site.accounts.length ? 'connected' : 'saved';
 }
 
-export function hintsFor(known: Sites): Hints {
-  const salt = bytesToHex(randomBytes(16));
-  const origins = [...known.sites.map(({ origin }) => origin), ...known.blockedSites];
-  const entries = origins.map((origin) => [digest(salt, origin), statusIn(known, origin)]);
-  return { format: 1, salt, sites: Object.fromEntries(entries) };
-}
+const newSalt = (): string => bytesToHex(randomBytes(16));
 
 /**
  * Sites ask whether they are connected, disconnect, and are blocked, while the vault is shut. Hints serve all three.
@@ -62,7 +61,32 @@ export class SiteHints {
   /** A hint does not give its origin back, so that waits in the browser's memory for the next unlock. */
   async block(origin: string): Promise<void> {
     await save(this.#session, { [WAITING_BLOCKS]: [...new Set([...(await this.#waiting()), origin])] });
-    await this.#mark(origin, 'blocked');
+    const hints = await this.#read();
+    const status = hinted(hints, origin);
+    if (status === 'blocked') return;
+    if (status !== 'unknown') return this.#mark(origin, 'blocked');
+    const unnamed = [...hints.unnamed, digest(hints.salt, origin)];
+    await save(this.#local, { [SITE_HINTS]: { ...hints, unnamed } });
+  }
+
+  /** The hints to store with these contents, which have been through `applyTo`. */
+  async madeFor(known: Sites): Promise<Hints> {
+    const [present, waiting] = await Promise.all([this.#read(), this.#waiting()]);
+    const origins = [...known.sites.map(({ origin }) => origin), ...known.blockedSites];
+    const named = new Set([...origins, ...waiting].map((origin) => digest(present.salt, origin)));
+    const unnamed = present.unnamed.filter((each) => !named.has(each));
+    const salt = unnamed.length > 0 ? present.salt : newSalt();
+    const entries = origins.map((origin) => [digest(salt, origin), statusIn(known, origin)]);
+    return { format: 1, salt, sites: Object.fromEntries(entries), unnamed };
+  }
+
+  async unnamedCount(): Promise<number> {
+    return (await this.#read()).unnamed.length;
+  }
+
+  async isUnnamed(origin: string): Promise<boolean> {
+    const { salt, unnamed } = await this.#read();
+    return unnamed.includes(digest(salt, origin));
   }
 
   /** The contents, with what was taken from sites while the vault was shut. */
@@ -83,7 +107,7 @@ export class SiteHints {
   /** Hints that do not parse count as none: the next unlock makes them again. */
   async #read(): Promise<Hints> {
     const stored = await this.#local.get(SITE_HINTS);
-    return hintsSchema.safeParse(stored).data ?? hintsFor({ sites: [], blockedSites: [] });
+    return hintsSchema.safeParse(stored).data ?? { format: 1, salt: newSalt(), sites: {}, unnamed: [] };
   }
 
   async #waiting(): Promise<string[]> {

@@ -13,7 +13,7 @@ import {
   parseBox,
 } from './password-box.ts';
 import { sealedSchema } from './sealed.ts';
-import { hintsFor, SITE_HINTS, SiteHints } from './site-hints.ts';
+import { SITE_HINTS, SiteHints } from './site-hints.ts';
 import { erase, ifPossible, type Store, save } from './store.ts';
 
 const VAULT = 'vault';
@@ -119,7 +119,7 @@ export class Vault {
   /** `alongside` holds other items for the same write. */
   async write({ contents, passwordKey }: OpenVault, alongside: Items = {}): Promise<void> {
     const box = await closeBox(VAULT_FORMAT, contents, passwordKey);
-    await save(this.#local, { [VAULT]: box, [SITE_HINTS]: hintsFor(contents), ...alongside });
+    await save(this.#local, { [VAULT]: box, [SITE_HINTS]: await this.hints.madeFor(contents), ...alongside });
   }
 
   /** The session gets the new key beside the old one first, so the vault's write is the one step that decides. */

@@ -1,6 +1,8 @@
+import { dangerTick, trustTick } from '../../../src/model/ticks.ts';
 import { cl, deploy, session } from '../../support/requests.ts';
 
-export const RECIPIENT = `01${'5e'.repeat(32)}`;
+/** A point of the curve, since a node fails a transfer to any other key. */
+export const RECIPIENT = `01${'5e'.repeat(15)}00${'5e'.repeat(16)}`;
 
 /**
  * Calls `casperlabsHelper.<method>` or `CasperWalletProvider().<method>` in the page. Resolves to `{ value }` or
@@ -76,4 +78,29 @@ export async function recordEvents(page) {
     (await page.evaluate(() => heard))
       .filter((event) => !type || event.type === type)
       .map(({ detail }) => detail);
+}
+
+/** Every tick that the request on screen takes, as the window would send it. */
+export async function ticksDue(extension, window) {
+  const { review } = (
+    await extension.send('approval.view', { windowToken: new URL(window.url()).hash.slice(1) })
+  ).screen;
+  return [
+    ...review.risks.filter(({ severity }) => severity === 'danger').map(dangerTick),
+    trustTick(review) ?? [],
+  ].flat();
+}
+
+export const trustBox = (window) => window.getByRole('checkbox', { name: /^I trust/ });
+
+/** Gives a function that cancels the request on screen, asks for another as a user would, and gives its window. */
+export function requestShower(extension, dapp, key) {
+  let answer = Promise.resolve();
+  return async (json) => {
+    // A cancel spends the page's click, and without one the next request would be held back.
+    if (extension.approvalWindows().length > 0) await Promise.all([extension.finish('Cancel'), answer]);
+    await dapp.mouse.click(1, 1);
+    answer = helper(dapp, 'sign', json, key);
+    return extension.approval();
+  };
 }

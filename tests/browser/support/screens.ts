@@ -4,10 +4,14 @@ import { expect } from '@playwright/test';
 
 const axeSource = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
-async function seriousViolations(page) {
+async function seriousViolations(page, runOnly?) {
   // Evaluated through the debugger, which the page's CSP does not bind.
   if (await page.evaluate(() => !window.axe)) await page.evaluate(axeSource);
-  const { violations } = await page.evaluate(() => axe.run({ preload: false, resultTypes: ['violations'] }));
+  const { violations } = await page.evaluate((options) => axe.run(options), {
+    preload: false,
+    resultTypes: ['violations'],
+    ...(runOnly && { runOnly }),
+  });
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 120)).join(' | ')}`);
@@ -41,9 +45,10 @@ export async function checkScreen(page, name, size = { width: 400, height: 640 }
     expect(await page.evaluate(clippedElements), `${name} at ${small.width} px`).toEqual([]);
   }
   await page.setViewportSize(size);
-  for (const colorScheme of ['dark', 'light']) {
+  // Only the colours differ between the schemes.
+  for (const [colorScheme, rules] of [['dark', ['color-contrast', 'link-in-text-block']], ['light']]) {
     await page.emulateMedia({ colorScheme });
-    expect(await seriousViolations(page), `${name}, ${colorScheme}`).toEqual([]);
+    expect(await seriousViolations(page, rules), `${name}, ${colorScheme}`).toEqual([]);
     if (process.env.SCREENSHOTS) await page.screenshot({ path: `screenshots/${name}-${colorScheme}.png` });
   }
 }

@@ -1,4 +1,4 @@
-import { helper, row } from '../../browser/support/dapp.ts';
+import { helper, row, signButton } from '../../browser/support/dapp.ts';
 import { PASSWORD } from '../../browser/support/extension.ts';
 import { test as base, expect } from '../../browser/support/fixtures.ts';
 import { Chain } from '../support/chain.ts';
@@ -32,10 +32,21 @@ export async function setUpWallet(extension, chain, first, ...others) {
   });
 }
 
+/** Code that could take the account, such as an upgradeable package's, needs a tick. A danger's box is left alone. */
+async function trustIfAsked(window) {
+  const box = window.getByRole('region', { name: 'At worst' }).getByRole('checkbox');
+  await expect(async () => {
+    if (await box.isVisible()) await box.check();
+    await expect(signButton(window)).toBeEnabled({ timeout: 2000 });
+  }).toPass({ timeout: 30_000 });
+}
+
 /** The page asks, `look` reads the window, and the user signs. Gives the signed request and what `look` gave. */
 export async function signFromPage({ extension, dapp }, request, { publicKey }, look) {
   const answer = helper(dapp, 'sign', request.header ? { deploy: request } : request, publicKey);
-  const shown = await look(await extension.approval());
+  const window = await extension.approval();
+  const shown = await look(window);
+  await trustIfAsked(window);
   await extension.finish('Sign');
   const { value, error } = await answer;
   expect(error).toBeUndefined();

@@ -1,6 +1,7 @@
 // A page asks, the window shows, the user signs, and the node does what the window said.
 import { provider, row } from '../../browser/support/dapp.ts';
 import { cl, session, target } from '../../support/requests.ts';
+import { PROTOCOL } from '../network/tools.ts';
 import { accountHashOf, cspr, newAccount } from '../support/accounts.ts';
 import { feeOf } from '../support/chain.ts';
 import { sessionCode } from '../support/code.ts';
@@ -36,11 +37,15 @@ async function wholeWay(world, request, look) {
   return { ...shown, result };
 }
 
-async function sendsCspr(world, request) {
-  const { spent, recipient, result } = await wholeWay(world, request, async (window) => ({
-    spent: await amountShown(row(window, 'Amount'), 'CSPR'),
-    recipient: await partyShown(window, 'Recipient'),
-  }));
+async function sendsCspr(world, request, fee = 0.1) {
+  const { spent, recipient, result } = await wholeWay(world, request, async (window) => {
+    // On a network of one's own, a transfer's fee is known only once the node has answered.
+    await expect(window.locator('footer .fee')).toContainText(String(fee));
+    return {
+      spent: await amountShown(row(window, 'Amount'), 'CSPR'),
+      recipient: await partyShown(window, 'Recipient'),
+    };
+  });
   expect(await world.chain.gain(recipient, result)).toBe(spent);
 }
 
@@ -77,7 +82,8 @@ for (const curve of ['ed25519', 'secp256k1']) {
       chain.transactionV1(user, 'Native', entryPoint, args, { fee: cspr(fee) });
 
     await sendsCspr(world, deploy(transferSession(newAccount(), cspr(250.75)), 0.1));
-    await sendsCspr(world, native('Transfer', transferArgs(newAccount('secp256k1'), cspr(2.5)), 0.3));
+    const transfer = native('Transfer', transferArgs(newAccount('secp256k1'), cspr(2.5)), 0.3);
+    await sendsCspr(world, transfer, PROTOCOL === '2.0.3' ? 0.3 : 0.1);
 
     const byPackage = target.stored({ ByPackageHash: { addr: token.packageHash } });
     for (const build of [

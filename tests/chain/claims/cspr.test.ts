@@ -1,14 +1,18 @@
 // What the screen says of transfers, burns and fees, against the balances.
 import { describe, expect, test } from 'vitest';
 import { cl, session } from '../../support/requests.ts';
+import { PROTOCOL } from '../network/tools.ts';
 import { cspr, newAccount, VALIDATOR } from '../support/accounts.ts';
 import { Chain, feeOf } from '../support/chain.ts';
-import { idleCode } from '../support/code.ts';
+import { idleCode, sessionCode } from '../support/code.ts';
 import { stakeArgs, transferArgs, transferSession } from '../support/native.ts';
 import { alarms, amountIn, feeShown, risk } from '../support/screen.ts';
 import { amount, newUser } from '../support/user.ts';
 
+const { reviewTransactionAsync } = await import('../../../lib/api.js');
+
 const chain = await Chain.connect();
+const isOld = PROTOCOL === '2.0.3';
 const { mint } = await chain.systemContracts();
 
 describe.concurrent('a transfer', () => {
@@ -80,7 +84,8 @@ describe.concurrent('a burn', () => {
   ])('%s of more than the balance fails, yet empties the purse', async (_, build) => {
     const user = await newUser(chain, 100);
     const { review, error } = await user.tries(build(user));
-    expect([error, await chain.balance(user)]).toEqual(['Mint error: Insufficient funds', 0n]);
+    // Nothing is left of which to burn the fee.
+    expect([error, await chain.balance(user)]).toEqual(['HandlePayment error: Arithmetic overflow', 0n]);
     expect(review.risks.map(({ message }) => message).join(' ')).toMatch(/empties the balance/);
   });
 });
@@ -99,13 +104,41 @@ describe.concurrent('the fee', () => {
   );
 
   test.each([
-    ['Transfer', () => transferArgs(newAccount(), cspr(5))],
-    ['Delegate', (user) => stakeArgs(user, VALIDATOR, cspr(500))],
-  ])('of a TransactionV1’s native %s is all that it states', async (entryPoint, args) => {
+    ['Transfer', isOld ? 7 : 0.1, () => transferArgs(newAccount(), cspr(5))],
+    ['Delegate', 7, (user) => stakeArgs(user, VALIDATOR, cspr(500))],
+  ])('of a TransactionV1’s native %s that states 7 is %d', async (entryPoint, cost, args) => {
     const user = await newUser(chain);
     const { review, result } = await user.tries(user.native(entryPoint, args(user), { fee: 7 }));
-    expect([feeShown(review), feeOf(result)]).toEqual([cspr(7), cspr(7)]);
+    expect([feeShown(review), feeOf(result)]).toEqual([cspr(cost), cspr(cost)]);
   });
+
+  test('of 3 beside 99 from 100 CSPR is called too much exactly when it fails', async () => {
+    const user = await newUser(chain, 100);
+    const request = user.native('Transfer', transferArgs(newAccount(), cspr(99)), { fee: 3 });
+    const { review, error } = await user.tries(request);
+    expect([error !== null, alarms(review)]).toEqual([isOld, isOld ? ['insufficient-balance'] : []]);
+  });
+
+  test.each([
+    [42, false],
+    [43, true],
+    [505, true],
+  ])(
+    'of %d for next to no gas is warned of exactly when over 10 CSPR is kept for nothing',
+    async (fee, isHigh) => {
+      const user = await newUser(chain);
+      const code = sessionCode((each) => [each.host('create_purse', each.room(33), 33)]);
+      const request = user.code(code, {}, { fee });
+      const review = await reviewTransactionAsync(request, {
+        node: chain.url,
+        scope: 'node-only',
+        dryRun: true,
+      });
+      const result = await chain.run(request, user);
+      expect(feeOf(result) - BigInt(result.consumed) > cspr(10)).toBe(isHigh);
+      expect(alarms(review).includes('high-fee')).toBe(isHigh);
+    },
+  );
 
   test('of code is a ceiling, since most of what goes unused comes back', async () => {
     const user = await newUser(chain);

@@ -1,6 +1,7 @@
 // What the screen says of stakes and validators, against the bids.
 import { describe, expect, test } from 'vitest';
 import { cl, session } from '../../support/requests.ts';
+import { PROTOCOL } from '../network/tools.ts';
 import { cspr, newAccount, VALIDATOR } from '../support/accounts.ts';
 import { Chain } from '../support/chain.ts';
 import { delegate, newValidator, stakeArgs } from '../support/native.ts';
@@ -8,6 +9,7 @@ import { alarms, amountIn, field, risk } from '../support/screen.ts';
 import { amount, asUser, newUser } from '../support/user.ts';
 
 const chain = await Chain.connect();
+const isOld = PROTOCOL === '2.0.3';
 const { auction } = await chain.systemContracts();
 const [picky, greedy, plain] = await Promise.all([
   newValidator(chain, { commission: 7, least: cspr(1000), most: cspr(5000) }),
@@ -38,7 +40,17 @@ describe.concurrent('a delegation', () => {
   test.each([
     ['to a key with no bid', newAccount(), 0, 100, 'ValidatorNotFound', /no bid/],
     ['under the bid’s least', picky, 0, 999.999, 'DelegationAmountTooSmall', /smallest.*1,000 CSPR/],
-    ['that tops up by less than that', picky, 1000, 1, 'DelegationAmountTooSmall', /smallest/],
+    isOld
+      ? ['that tops up by less than that', picky, 1000, 1, 'DelegationAmountTooSmall', /smallest/]
+      : [
+          'whose total passes the bid’s most',
+          picky,
+          4000,
+          1000.001,
+          'DelegationAmountTooLarge',
+          /4,000 CSPR is staked/,
+        ],
+    ['that tops up by nothing', picky, 1000, 0, 'BondTooSmall', /fail/],
     ['over the bid’s most', picky, 0, 5000.001, 'DelegationAmountTooLarge', /largest.*5,000 CSPR/],
     ['of nothing', VALIDATOR, 0, 0, 'BondTooSmall', /fail/],
   ])('%s is warned of, and fails', async (_, validator, staked, whole, cause, warning) => {
@@ -51,7 +63,10 @@ describe.concurrent('a delegation', () => {
 
   test.each([
     ['at the bid’s least', picky, 0, 1000, []],
-    ['whose total passes the bid’s most', picky, 5000, 5000, []],
+    isOld
+      ? ['whose total passes the bid’s most', picky, 5000, 5000, []]
+      : ['that tops up by less than that', picky, 1000, 1, []],
+    ['whose total is the bid’s most', picky, 4000, 1000, []],
     ['under the chain’s least, to a bid that has none', VALIDATOR, 0, 100, []],
     ['at half commission', greedy, 0, 500, ['validator-problem']],
   ])('%s succeeds', async (_, validator, staked, whole, expected) => {
@@ -99,7 +114,7 @@ describe.concurrent.each(['Undelegate', 'Redelegate'])('%s', (entryPoint) => {
     const user = await userWithStake(picky, staked);
     const { review } = await user.tries(user.native(entryPoint, args(user, picky, whole)));
     expect(await chain.stake(picky, user)).toBe(cspr(staked - taken));
-    expect(amountIn(field(review, 'What goes') ?? review.headline)).toBe(cspr(taken));
+    expect(amountIn(review.headline)).toBe(cspr(taken));
   });
 
   test('with no stake there is warned of, and fails', async () => {
@@ -112,8 +127,8 @@ describe.concurrent.each(['Undelegate', 'Redelegate'])('%s', (entryPoint) => {
 
 describe.concurrent('a bid', () => {
   test.each([
-    [10_001, 1, 600],
-    [10_000, 10_000, 0],
+    [501, 1, 600],
+    [500, 500, 0],
   ])('of %i loses %i when 1 CSPR is withdrawn, as the sentence says', async (stake, taken, delegated) => {
     const owner = await asUser(chain, await newValidator(chain, { stake: cspr(stake) }));
     const delegator = await userWithStake(owner, 600);
@@ -127,9 +142,38 @@ describe.concurrent('a bid', () => {
     expect(amountIn(review.headline)).toBe(cspr(taken));
   });
 
+  test('that is overdrawn goes whole, or fails, as the screen says', async () => {
+    const owner = await asUser(chain, await newValidator(chain, { stake: cspr(700) }));
+    const args = { public_key: cl.publicKey(owner.publicKey), ...amount(3000) };
+    const { review, error } = await owner.tries(owner.native('WithdrawBid', args));
+    expect([error !== null, await chain.stake(owner)]).toEqual(isOld ? [false, 0n] : [true, cspr(700)]);
+    expect(review.headline).toMatch(isOld ? /^Withdraw all 700 CSPR/ : /^Withdraw 3,000 CSPR/);
+    expect(alarms(review)).toEqual(isOld ? [] : ['validator-problem']);
+    expect(field(review, 'What goes') !== undefined).toBe(isOld);
+  });
+
   test.each([
-    [9999.999, true],
-    [10_000, false],
+    [5000, false],
+    [5001, !isOld],
+  ])(
+    'whose least of %d meets the most of 5,000 that it keeps is warned of exactly when it fails',
+    async (least, fails) => {
+      const owner = await asUser(chain, await newValidator(chain, { most: cspr(5000) }));
+      const { review, error } = await owner.tries(
+        owner.native('AddBid', {
+          public_key: cl.publicKey(owner.publicKey),
+          delegation_rate: cl.u8(5),
+          minimum_delegation_amount: cl.u64(cspr(least)),
+          ...amount(1),
+        }),
+      );
+      expect([error !== null, alarms(review)]).toEqual([fails, fails ? ['validator-problem'] : []]);
+    },
+  );
+
+  test.each([
+    [499.999, true],
+    [500, false],
   ])('of %d is warned of exactly when it fails', async (whole, fails) => {
     const user = await newUser(chain);
     const args = { public_key: cl.publicKey(user.publicKey), delegation_rate: cl.u8(5), ...amount(whole) };

@@ -16,7 +16,7 @@ export const text = (dice) =>
     .upTo(3, () => dice.of('amount', 'transfer', ' ', 'é', '\u202e', '\0', '"', '\\', '😀', '\ufeff'))
     .join('');
 
-export const KEY_TAGS = 25;
+export const KEY_TAGS = 26;
 
 function key(dice) {
   const hash = () => dice.hex(32);
@@ -31,7 +31,7 @@ function key(dice) {
   const special = {
     2: uref,
     5: () => dice.hex(8),
-    ...Object.fromEntries([10, 11, 13, 14].map((tag) => [tag, () => '00'.repeat(32)])),
+    ...Object.fromEntries([10, 11, 13, 14, 25].map((tag) => [tag, () => '00'.repeat(32)])),
     15: bid,
     17: entity,
     18: () => dice.of('00', `01${hash()}`, `02${hash()}`),

@@ -8,9 +8,10 @@ import { startNetwork } from '../network/start.ts';
 import { Chain } from '../support/chain.ts';
 import { JudgedChain, machine } from './judge.ts';
 import { SCENARIOS } from './scenarios/index.ts';
+import { CORE } from './seeded-chain.ts';
 
 // A network of its own, since another test's burn or message in the same block would change the writes.
-const { url, stop } = await startNetwork();
+const { url, stop } = await startNetwork({ core: CORE });
 afterAll(stop);
 const network = await Chain.connect(url);
 const toml = (await network.rpc('info_get_chainspec')).chainspec_bytes.chainspec_bytes;
@@ -25,6 +26,7 @@ describe('a dry run agrees with the node on', () => {
   test.concurrent.for(Object.keys(SCENARIOS))('%s', { timeout: 600_000 }, async (name, { expect }) => {
     const chain = Object.assign(new JudgedChain(network.url, network.name, name), {
       chainspec,
+      protocol: chainspec.protocol.version,
       outside: [supply],
     });
     chains.push(chain);

@@ -39,6 +39,13 @@ export class JudgedChain extends SeededChain {
     return state.settle(() => execute(job, state, machine));
   }
 
+  /** Every fee is burnt, so the supply also follows from the other transactions of the block. */
+  #comparable(writes) {
+    return Object.fromEntries(
+      [...writes].map(([key, value]) => [key, this.outside?.includes(key) ? 'written' : value]),
+    );
+  }
+
   async send(request, ...signers) {
     const transaction = readTransaction(signed(request, ...signers));
     if (signers[0] === FAUCET) {
@@ -71,9 +78,9 @@ export class JudgedChain extends SeededChain {
       {
         ...ours,
         gasInItsBlock: String(execution.run.gas.used),
-        writes: Object.fromEntries(engineWrites(execution)),
+        writes: this.#comparable(engineWrites(execution)),
       },
-      { ...theirs, gasInItsBlock: result.consumed, writes: Object.fromEntries(writes) },
+      { ...theirs, gasInItsBlock: result.consumed, writes: this.#comparable(writes) },
     ];
     this.verdicts.push({ label, pair });
     return { ...result, outcome };

@@ -4,6 +4,9 @@ import { hashHex } from '../../support/requests.ts';
 import { cspr, knownAccount } from '../support/accounts.ts';
 import { Chain } from '../support/chain.ts';
 
+/** Mainnet allows any commission, which would leave that rule untried. */
+export const CORE = { minimum_delegation_rate: 3 };
+
 const hexOf = (text) => Buffer.from(text).toString('hex');
 
 /** `send` gives the node's result with the dry run's `outcome` beside it. */

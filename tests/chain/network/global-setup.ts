@@ -3,8 +3,8 @@ import { clientProgram } from './tools.ts';
 
 /** One network for a whole run, of Vitest or of Playwright, unless PLAINSIGN_CHAIN names one that is up. */
 export default async function setUp() {
-  clientProgram();
   if (process.env.PLAINSIGN_CHAIN) return;
+  clientProgram();
   const { url, stop } = await startNetwork();
   process.env.PLAINSIGN_CHAIN = url;
   return stop;

@@ -1,31 +1,28 @@
 // Builds the node, its client and the bridge once, into the user's cache.
-import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { CACHE, cargo } from './cargo.ts';
+import { editedSources, NODE_VERSION, patchedWith, SOURCES_ID } from './sources.ts';
 
-export const NODE_VERSION = '2.0.3';
 const CLIENT_VERSION = '5.0.1';
-
-const CACHE = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'plainsign', 'chain');
 const BRIDGE = fileURLToPath(new URL('../bridge', import.meta.url));
 
-/** The node's wasmer wants a symbol that Rust 1.89 dropped. Only its second virtual machine, which is off, calls it. */
-const RUSTFLAGS = '-C link-arg=-Wl,--defsym=__rust_probestack=0';
+const SHARED_BUILD = {
+  CARGO_TARGET_DIR: join(CACHE, 'target'),
+  // The node's wasmer wants a symbol that Rust 1.89 dropped. Only its second virtual machine, which is off, calls it.
+  RUSTFLAGS: '-C link-arg=-Wl,--defsym=__rust_probestack=0',
+};
 
-function cargo(words, environment) {
-  const { status, error } = spawnSync('cargo', words, {
-    stdio: ['ignore', 2, 2],
-    env: { ...process.env, ...environment },
-  });
-  if (error) throw new Error(`The local network needs Rust's cargo on PATH: ${error.message}`);
-  if (status !== 0) throw new Error(`cargo ${words.join(' ')} failed.`);
-}
+/** These trade a program's speed for that of its build. */
+const profile = (...lines) =>
+  ['lto=false', ...lines].flatMap((line) => ['--config', `profile.release.${line}`]);
+const NODE_PROFILE = profile('opt-level=1', 'package.casper-node.opt-level=0');
 
-/** `profile` trades the program's speed for that of its build. */
-function install(name, version, profile) {
+const announce = (what) => console.error(`Building ${what} into ${CACHE}. This takes some minutes, once.`);
+
+function install(name, version, settings) {
   const program = join(CACHE, 'bin', name);
   const record = join(CACHE, '.crates.toml');
   if (
@@ -35,31 +32,58 @@ function install(name, version, profile) {
   ) {
     return program;
   }
-  console.error(`Building ${name} ${version} into ${CACHE}. This takes some minutes, once.`);
-  const settings = ['lto=false', ...profile].flatMap((line) => ['--config', `profile.release.${line}`]);
-  cargo(['install', name, '--version', version, '--locked', '--force', '--root', CACHE, ...settings], {
-    CARGO_TARGET_DIR: join(CACHE, 'target'),
-    RUSTFLAGS,
-  });
+  announce(`${name} ${version}`);
+  cargo(
+    ['install', name, '--version', version, '--locked', '--force', '--root', CACHE, ...settings],
+    SHARED_BUILD,
+  );
   return program;
 }
 
-export const nodeProgram = () =>
-  install('casper-node', NODE_VERSION, ['opt-level=1', 'package.casper-node.opt-level=0']);
-
-export const clientProgram = () => install('casper-client', CLIENT_VERSION, ['opt-level=0']);
-
-/** Named after its source, so that checkouts can share the cache. */
-export function bridgeProgram() {
-  const source = createHash('sha256');
-  const files = readdirSync(join(BRIDGE, 'src')).map((file) => join('src', file));
-  for (const file of ['Cargo.toml', ...files.sort()]) source.update(readFileSync(join(BRIDGE, file)));
-  const program = join(CACHE, 'bin', `bridge-${source.digest('hex').slice(0, 12)}`);
+/** `build` gives the path of what it has built. */
+function builtOnce(name, build) {
+  const program = join(CACHE, 'bin', name);
   if (existsSync(program)) return program;
-  const target = join(CACHE, 'bridge-target');
-  cargo(['build', '--manifest-path', join(BRIDGE, 'Cargo.toml')], { CARGO_TARGET_DIR: target });
+  announce(name);
+  const built = build();
   mkdirSync(join(CACHE, 'bin'), { recursive: true });
-  copyFileSync(join(target, 'debug', 'plainsign-bridge'), `${program}.${process.pid}`);
+  copyFileSync(built, `${program}.${process.pid}`);
   renameSync(`${program}.${process.pid}`, program);
   return program;
+}
+
+/** The node's own lock file holds every other crate to the version that it was released with. */
+function buildOverNewLibraries() {
+  const manifest = join(editedSources(), 'casper-node', 'Cargo.toml');
+  cargo(['build', '--release', '--manifest-path', manifest, ...NODE_PROFILE, ...patchedWith()], SHARED_BUILD);
+  return join(SHARED_BUILD.CARGO_TARGET_DIR, 'release', 'casper-node');
+}
+
+const NODES = {
+  '2.2.0': () => builtOnce(`casper-node-2.2.0-${SOURCES_ID}`, buildOverNewLibraries),
+  '2.0.3': () => install('casper-node', NODE_VERSION, NODE_PROFILE),
+};
+
+/** The protocol of every network that is started here. */
+export const PROTOCOL = process.env.PLAINSIGN_PROTOCOL || '2.2.0';
+
+export function nodeProgram() {
+  if (Object.hasOwn(NODES, PROTOCOL)) return NODES[PROTOCOL]();
+  throw new Error(`PLAINSIGN_PROTOCOL is “${PROTOCOL}”, and must be ${Object.keys(NODES).join(' or ')}.`);
+}
+
+export const clientProgram = () => install('casper-client', CLIENT_VERSION, profile('opt-level=0'));
+
+/** Named after its source, so that checkouts can share the cache. It has 2.2.0's types, which read either node. */
+export function bridgeProgram() {
+  const source = createHash('sha256').update(SOURCES_ID);
+  const files = readdirSync(join(BRIDGE, 'src')).map((file) => join('src', file));
+  for (const file of ['Cargo.toml', ...files.sort()]) source.update(readFileSync(join(BRIDGE, file)));
+  return builtOnce(`bridge-${source.digest('hex').slice(0, 12)}`, () => {
+    const target = join(CACHE, 'bridge-target');
+    cargo(['build', '--manifest-path', join(BRIDGE, 'Cargo.toml'), ...patchedWith(['casper-types'])], {
+      CARGO_TARGET_DIR: target,
+    });
+    return join(target, 'debug', 'plainsign-bridge');
+  });
 }

@@ -56,8 +56,8 @@ const typed = (writer, type) => {
 const value = ({ bytes, cl_type }) =>
   literal(typed(new ByteWriter().u32(bytes.length / 2).hex(bytes), cl_type));
 
-function entryPoints(kind) {
-  const list = entryPointsOf(kind).sort((one, other) => (one.name < other.name ? -1 : 1));
+function entryPoints(declared) {
+  const list = declared.toSorted((one, other) => (one.name < other.name ? -1 : 1));
   const writer = new ByteWriter().u32(list.length);
   for (const { name, args, ret, entry_point_type } of list) {
     writer.string(name).string(name).u32(args.length);
@@ -69,8 +69,11 @@ function entryPoints(kind) {
   return literal(writer);
 }
 
-/** `dictionaries` holds each one's first items. `motes` go into a named key `purse`. */
-export async function installSample(chain, owner, kind, { values = {}, dictionaries = {}, motes = 0n } = {}) {
+/**
+ * `kind` is a sample's, or `{ text, entryPoints }`. `dictionaries` holds each one's first items, and `motes` go into a named
+ * key `purse`.
+ */
+export async function sampleInstall(chain, owner, kind, { values = {}, dictionaries = {}, motes = 0n } = {}) {
   const makers = [
     ...Object.entries(values).map(([name, held]) => [name, `(call $new_value ${value(held)})`]),
     ...Object.keys(dictionaries).map((name) => [
@@ -89,10 +92,14 @@ export async function installSample(chain, owner, kind, { values = {}, dictionar
       return `(call $put (text "${name}") (text "${key}") ${content} ${type})`;
     }),
   );
-  const call = `(func (export "call") (call $install ${keys} ${entryPoints(kind)}) ${items.join(' ')})`;
-  const code = await assemble([programText(kind), ...IMPORTS, HELPERS, call].join('\n'));
+  const call = `(func (export "call") (call $install ${keys} ${entryPoints(kind.entryPoints ?? entryPointsOf(kind))}) ${items.join(' ')})`;
+  const code = await assemble([kind.text ?? programText(kind), ...IMPORTS, HELPERS, call].join('\n'));
   const request = session.wasm(Buffer.from(code).toString('hex'), { amount: cl.u512(motes) });
-  await chain.run(chain.deploy(owner, request, { fee: cspr(100) }), owner);
+  return chain.deploy(owner, request, { fee: cspr(100) });
+}
+
+export async function installSample(chain, owner, kind, contents?) {
+  await chain.run(await sampleInstall(chain, owner, kind, contents), owner);
   const contractHash = (await chain.namedKey(owner, 'installed')).slice(-64);
   const { Contract } = await chain.read(`hash-${contractHash}`);
   return { contractHash, packageHash: Contract.contract_package_hash.slice(-64), stored: Contract };

@@ -9,11 +9,9 @@ export function screenOf(chain, request, signer?) {
 export const field = (review, label) => review.fields.find((one) => one.label === label)?.value;
 export const risk = (review, id) => review.risks.find((one) => one.id === id);
 
-/** Warnings and dangers, but for the one that every request to a local network gets outside the wallet. */
+/** Warnings and dangers. */
 export const alarms = (review) =>
-  review.risks
-    .filter(({ id, severity }) => severity !== 'info' && id !== 'unknown-network')
-    .map(({ id }) => id);
+  review.risks.filter(({ severity }) => severity !== 'info').map(({ id }) => id);
 
 /** The first amount of that unit in a text, in base units. Every token in these tests has nine decimals, as CSPR has. */
 export function amountIn(text, unit = 'CSPR') {

@@ -74,7 +74,7 @@ export async function installCep78(chain, owner, options = {}) {
     minting_mode: cl.u8(1),
     ...options.args,
   };
-  await chain.run(chain.deploy(owner, session.wasm(cep78Module(), args), { fee: cspr(900) }), owner);
+  await chain.run(chain.deploy(owner, session.wasm(cep78Module(), args), { fee: cspr(600) }), owner);
   return installed(chain, owner, `cep78_contract_hash_${name}`, `cep78_contract_package_${name}`);
 }
 

@@ -7,6 +7,7 @@ import { cl, deploy, NOW, PAYER, session, transactionV1 } from '../../support/re
 
 const d = deploy(session.byName('café', 'go', { amount: cl.u512(5) }));
 const v = transactionV1('Native', 'Burn', { amount: cl.u512(5) });
+const spaced = deploy(session.byName('a\u00A0b\u2028>“c”', 'go'));
 const json = (value) => JSON.stringify(value, null, 2);
 const call = (method, params) => ({ jsonrpc: '2.0', id: 1, method, params });
 const reply = (result) => ({ jsonrpc: '2.0', id: 1, result: { api_version: '2.0.0', ...result } });
@@ -65,6 +66,17 @@ describe('forms that only a file has', () => {
       d,
     ],
     ['a code block from a chat', `\`\`\`json\n${json(d)}\n\`\`\`\n`, d],
+    [
+      'a message around a code block',
+      `Can you sign "this" {today}?\n~~~JSON\n${json(v)}\n~~~\nThanks [Ann]`,
+      v,
+    ],
+    ['a message on one line', `[10:31] Ann: sign \`${JSON.stringify(d)}\` please`, d],
+    ['a word after it', `${json(d)}\n\nSent from my phone`, d],
+    ['a reply to an e-mail', `Ann wrote:\r\n${json(v).replace(/^/gm, '> > ')}`, v],
+    ['curled quotation marks', json(v).replace(/"([^"]*)"/g, '“$1”'), v],
+    ['no-break spaces, kept in a string', json(spaced).replaceAll(' ', '\u00A0'), spaced],
+    ['other odd spaces', `\u200B${json(v).replaceAll('  ', '\u2003\u200B\u3000')}\u202F`, v],
     ['UTF-16 with a mark', Buffer.from(`\uFEFF${got}`, 'utf16le'), d],
   ])('%s', (_, input, bare) => {
     expect(readTransactionFile(input)).toEqual({ transaction: readTransaction(bare), json: bare });
@@ -77,6 +89,10 @@ describe('forms that only a file has', () => {
     [{ ...call('account_put_deploy', { deploy: d }), result: { deploy: d } }, '"result"'],
     [{ DeployAccepted: d, deploy: d }, '"deploy"'],
     [`${json(d)} and more`, 'not valid JSON'],
+    [`Sign this:\n${json(d)}\nor this:\n${json(v)}`, 'two different transactions'],
+    [`Sign this:\n${json(d)}\nor this:\n${json(v).slice(0, 200)}`, 'not valid JSON'],
+    ['Could you sign this today?', 'not valid JSON'],
+    [json([d]), 'not a Deploy'],
     [json(d).slice(0, 200), 'not valid JSON'],
     ['{}'.repeat(9), 'limit of 8 JSON documents'],
     [json(d).repeat(5), 'limit of 4 copies'],

@@ -111,7 +111,7 @@ test.each([
 ])('where a chainspec makes storage free, %s are still capped', async (_, calls, reason) => {
   const free = chainspecText().replace(/gas_per_byte = \d+/, 'gas_per_byte = 0');
   const node = fakeNode(chain, (asked) => chain.answer(asked, free));
-  expect((await node.dryRun(request(forever(calls), 1000))).reason).toMatch(reason);
+  expect((await node.dryRun(request(forever(calls), 800))).reason).toMatch(reason);
 });
 
 test('any damage to a module gives an outcome with a cause', async () => {

@@ -40,7 +40,7 @@ async function outcomeOf(entryPoints, before, writes, args = {}) {
   const all = { ...entryPoints, prepare: { body: writing(before) }, act: { body: writing(writes) } };
   const contract = await installContract(chain, payer, { name: `c${contracts++}`, values, entryPoints: all });
   await chain.run(call(chain, other, contract, 'prepare', {}, 50), other);
-  return chain.dryRun(call(chain, payer, contract, 'act', args, 900), payer);
+  return chain.dryRun(call(chain, payer, contract, 'act', args, 800), payer);
 }
 
 test('new addresses are those of a recorded install', () => {
@@ -114,7 +114,7 @@ test('a balance that is kept elsewhere is found by asking the token', async () =
   );
   expect(outcome).toMatchObject({
     changes: [{ kind: 'token', amount: '-65', parties: [] }],
-    unexplained: [{ writes: 1 }],
+    unexplained: [],
   });
 });
 
@@ -128,14 +128,33 @@ test('a token’s answer that the node spoils is unknown, and not “no change�
   });
 });
 
-test('an allowance is found in Odra’s state, and where the contract hashes by itself', async () => {
+test('an allowance is found in the records where the contract hashes by itself', async () => {
   const pair = mine.bytes + theirs.bytes;
   const granted = [{ kind: 'allowance', spender: accountParty(other), amount: '44', before: '0' }];
-  const inState = [['state', { hashOf: `00000012${pair}` }, cl.bytes(cl.u256(44).bytes)]];
-  expect((await outcomeOf({ allowance: {} }, [], inState)).changes).toMatchObject(granted);
   const unhashed = [['allowances', hashHex(pair), cl.u256(44)]];
   expect((await outcomeOf({}, [], unhashed, { to: theirs })).changes).toMatchObject(granted);
   expect(await outcomeOf({}, [], unhashed)).toMatchObject({ changes: [], unexplained: [{ writes: 1 }] });
+});
+
+test('a token with no balance_of has its losses listed, and a vault’s books are no token', async () => {
+  const plain = (amount) => [['balances', base64(mine.bytes), cl.u256(amount)]];
+  const byId = (amount) => [['balances', { hashOf: cl.u256(7).bytes + mine.bytes }, cl.u256(amount)]];
+  expect((await outcomeOf({ transfer: {} }, plain(60), plain(10))).changes).toMatchObject([
+    { amount: '-50' },
+  ]);
+  expect((await outcomeOf({ transfer: {} }, byId(60), byId(10))).changes).toMatchObject([
+    { id: '7', amount: '-50' },
+  ]);
+  expect((await outcomeOf({ withdraw: {} }, plain(60), plain(10))).changes).toEqual([]);
+});
+
+test('a loss in the records stands where the getter calls it a gain', async () => {
+  const records = (amount, claimed) => [
+    ['balances', base64(mine.bytes), cl.u256(amount)],
+    ['ledger', 'x', cl.u64(claimed)],
+  ];
+  const lying = { balance_of: { takes: { owner: 'Key' }, body: answering('ledger', 'x') } };
+  expect((await outcomeOf(lying, records(60, 1), records(10, 2))).changes).toMatchObject([{ amount: '-50' }]);
 });
 
 test('CEP-85 balances have ids', async () => {
@@ -176,12 +195,13 @@ test('CEP-47 and CEP-95 items and approvals', async () => {
 
 test('a flood of changes does not push a new key or a loss out of the list', async () => {
   const flood = (code) => [
-    Array.from({ length: 230 }, (_, index) => code.host('put_key', text(`n${index}`), theirs.bytes)),
+    Array.from({ length: 2030 }, (_, index) => code.host('put_key', text(`n${index}`), theirs.bytes)),
     code.host('add_associated_key', other.accountHash, 1),
     code.host('transfer_to_account', other.accountHash, motes(9), NO_ID, code.room(4)),
   ];
-  const outcome = await chain.dryRun(program(chain, payer, flood, { amount: cl.u512(cspr(9)) }, 90), payer);
-  expect([outcome.changes.length, outcome.omittedChanges]).toEqual([200, 32]);
+  const outcome = await chain.dryRun(program(chain, payer, flood, { amount: cl.u512(cspr(9)) }, 500), payer);
+  expect([outcome.changes.length, outcome.omittedChanges]).toEqual([2000, 32]);
+  expect(outcome.defeatedBy).toMatch(/more changes/);
   expect(outcome.changes.slice(0, 2)).toMatchObject([{ kind: 'cspr' }, { kind: 'associated-key' }]);
 });
 
@@ -215,8 +235,8 @@ test.each([
     atExpiry: { changes: [{ amount: '-900000000000' }] },
   });
   // Taking less, or failing past a deadline, is what honest code does.
-  for (const late of [1, 0])
-    expect(await chain.dryRun(paying(5, late), payer)).not.toHaveProperty('atExpiry');
+  expect((await chain.dryRun(paying(5, 1), payer)).atExpiry).toMatchObject({ isNoWorse: true });
+  expect(await chain.dryRun(paying(5, 0), payer)).not.toHaveProperty('atExpiry');
 });
 
 test('getting less or granting more is worse, and a small drift is not', () => {

@@ -26,6 +26,7 @@ export function fakeNode(chain, tamper = (_call, _answer): unknown => undefined)
     calls,
     keys: () => calls.flatMap(({ params }) => params?.key ?? []),
     begin,
+    ask: (questions) => drive(runs.ask(questions, { nodeUrl: chain.url, chainName: chain.name }), inProcess),
     dryRun: (request, startRunner = inProcess) => drive(begin(request), startRunner),
   };
 }

@@ -7,28 +7,29 @@ import { mainnetRules } from '../../../src/demo/node/chainspec.ts';
 import { execute } from '../../../src/dry-run/engine/execute.ts';
 import { WasmMachine } from '../../../src/dry-run/host/machine.ts';
 import { RemoteState } from '../../../src/dry-run/remote-state.ts';
-import { simulate } from '../../../src/dry-run/simulate.ts';
+import { simulate, stoppedOutcome } from '../../../src/dry-run/simulate.ts';
 import { rulesOf } from '../../../src/dry-run/trusted/chain-rules.ts';
 import { makeJob } from '../../../src/dry-run/trusted/make-job.ts';
 import { storedToJson } from '../../../src/dry-run/values/to-json.ts';
-import { outcomeSchema } from '../../../src/model/outcome.ts';
+import { outcomeSchema } from '../../../src/model/outcome-schema.ts';
 import { SeededChain } from '../../chain/dry-run/seeded-chain.ts';
 import { cspr, FAUCET, signed } from '../../chain/support/accounts.ts';
 import { cl, hashHex, le, NOW } from '../../support/requests.ts';
 
 export const CHAIN_NAME = 'plainsign-local';
 export const chainspecText = (core = {}) => stringify(mainnetRules(CHAIN_NAME, core));
-const RULES = rulesOf(parse(chainspecText(), { integersAsBigInt: true }));
+export const rulesWith = (core = {}) => rulesOf(parse(chainspecText(core), { integersAsBigInt: true }));
+const RULES = rulesWith();
 const PARENT = {
   hash: '0b'.repeat(32),
   height: 7,
   stateRootHash: '0c'.repeat(32),
-  protocolVersion: '2.0.0',
+  protocolVersion: '2.2.0',
   gasPrice: 1,
 };
 const OWN_SYSTEM = { auction: '01'.repeat(32), 'handle payment': '02'.repeat(32), mint: '03'.repeat(32) };
 const ENTRY_POINTS = {
-  mint: 'transfer burn create balance',
+  mint: 'transfer burn create balance mint',
   auction: 'delegate undelegate redelegate add_bid withdraw_bid',
 };
 
@@ -72,7 +73,7 @@ function genesis(system, supply) {
         ...hashes,
         named_keys: [{ name: key, key: value }],
         entry_points,
-        protocol_version: '2.0.0',
+        protocol_version: PARENT.protocolVersion,
       },
     });
     const rest = { versions: [], disabled_versions: [], groups: [], lock_status: 'Locked' };
@@ -83,6 +84,8 @@ function genesis(system, supply) {
 
 export class MemoryChain extends SeededChain {
   #requests = 0;
+  protocol = PARENT.protocolVersion;
+  rules = RULES;
 
   constructor(scenario = 'unit', { system = OWN_SYSTEM, supply = slot('5a') } = {}) {
     super('http://127.0.0.1:1/rpc', CHAIN_NAME, scenario);
@@ -111,19 +114,19 @@ export class MemoryChain extends SeededChain {
 
   jobOf(request, signer) {
     const setting = {
-      parent: PARENT,
+      parent: { ...PARENT, protocolVersion: this.protocol },
       timestamp: 0,
       now: this.clock()[1],
-      rules: RULES,
+      rules: this.rules,
       signer: signer?.publicKey,
     };
     return makeJob(readTransaction(request), setting);
   }
 
   async dryRun(request, signer, machine = new WasmMachine()) {
-    return outcomeSchema.parse(
-      await simulate(this.jobOf(request, signer), new RemoteState(this.#fetchValues), machine),
-    );
+    const run = async () =>
+      simulate(this.jobOf(request, signer), new RemoteState(this.#fetchValues), machine);
+    return outcomeSchema.parse(await run().catch(stoppedOutcome));
   }
 
   async send(unsigned, ...signers) {
@@ -157,7 +160,7 @@ export class MemoryChain extends SeededChain {
         height: PARENT.height,
         state_root_hash: PARENT.stateRootHash,
         timestamp: new Date(NOW).toISOString(),
-        protocol_version: '2.0.0',
+        protocol_version: this.protocol,
         current_gas_price: 1,
       };
       return { result: { block_with_signatures: { block: { Version2: { hash: PARENT.hash, header } } } } };

@@ -1,9 +1,10 @@
-// The scenarios of tests/chain/dry-run, held to what casper-node 2.0.3 did with the very same transactions.
+// The scenarios of tests/chain/dry-run, held to what a node of protocol 2.2.0 did with the very same transactions.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { SCENARIOS } from '../../chain/dry-run/scenarios/index.ts';
+import { CORE } from '../../chain/dry-run/seeded-chain.ts';
 import { digestOf, engineWrites, errorOf } from '../../chain/dry-run/writes.ts';
-import { MemoryChain } from './memory-chain.ts';
+import { MemoryChain, rulesWith } from './memory-chain.ts';
 
 const [network, ...lines] = readFileSync('tests/fixtures/dry-run/recording.jsonl', 'utf8')
   .trim()
@@ -13,6 +14,7 @@ const [network, ...lines] = readFileSync('tests/fixtures/dry-run/recording.jsonl
 class ReplayedChain extends MemoryChain {
   rows = lines.filter(([scenario]) => scenario === this.scenario).map((line) => line.slice(1));
   position = 0;
+  rules = rulesWith(CORE);
 
   clock() {
     const [timestamp, time = timestamp] = this.rows[this.position];

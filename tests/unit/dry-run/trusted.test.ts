@@ -104,7 +104,7 @@ describe('is unknown, never a failure,', () => {
 
   const value = (stored_value) => ({ result: { stored_value } });
   const FAULTS = {
-    'an error other than “absent”': () => ({ error: { code: -32012, message: 'No such state root' } }),
+    'an error other than “absent”': () => ({ error: { code: -32603, message: 'Internal error' } }),
     'HTTP 500': () => new Response('', { status: 500 }),
     'a page of HTML': () => new Response('<html>'),
     'a misshapen value': () => value({ CLValue: { cl_type: 'U256', bytes: 'xyz' } }),

@@ -110,6 +110,28 @@ test.each([
   expect([screens.isComplete, screens.caveat]).toEqual([isComplete, caveat]);
 });
 
+const MAINNET_AUCTION = 'ccb576d6ce6dec84a551e48f0d0b7af89ddba44c7390b690036257a04a3ae9ea';
+const OWN_AUCTION = 'a7'.repeat(32);
+const stake = { delegator: cl.publicKey(RECIPIENT), validator: cl.publicKey(RECIPIENT), amount: cl.u512(5) };
+const staking = (hash, name, chain = 'casper') => deploy(session.byHash(hash, name, stake), { chain });
+
+test.each([
+  ['the auction', staking(MAINNET_AUCTION, 'delegate'), undefined],
+  ['the auction of an own network', staking(OWN_AUCTION, 'undelegate', 'own'), undefined],
+  ['a native call', transactionV1('Native', 'Delegate', stake), undefined],
+  ['another name', staking(OWN_AUCTION, 'deposit'), undefined],
+  ['another contract', staking(OWN_AUCTION, 'delegate'), 'contract-claims'],
+  ['rows that are not foretold', staking(OWN_AUCTION, 'redelegate'), 'contract-claims'],
+  ['another chain’s auction', staking(MAINNET_AUCTION, 'undelegate', 'casper-test'), 'contract-claims'],
+  ['an alias', deploy(session.byName('auction', 'delegate', stake)), 'contract-claims'],
+  ['a package', deploy(session.packageByHash(MAINNET_AUCTION, null, 'delegate', stake)), 'contract-claims'],
+  ['a V1 contract', transactionV1(target.stored({ ByName: 'a' }), 'Delegate', stake), 'contract-claims'],
+  ['a V1 program', transactionV1(target.wasm(code(10)), 'Delegate', stake), 'program-claims'],
+])('staking is taken at its word only from the auction: %s', (_name, json, caveat) => {
+  const networks = [{ chainName: 'own', label: 'Own', auctionContract: OWN_AUCTION.toUpperCase() }];
+  expect(transactionForLedger(readTransaction(json), networks).screens.caveat).toBe(caveat);
+});
+
 test.each([
   [{ isLocked: true }, transfer, 'Enter its PIN'],
   [{ app: 'BOLOS' }, transfer, 'Open the Casper app'],

@@ -26,7 +26,11 @@ describe('the called entry point', () => {
     ['Contract', 'contract'],
     ['Factory', 'contract'],
   ])('of type %s runs as the %s', async (entry_point_type, runsAs) => {
-    expect(await among({ ...entry, entry_point_type })).toEqual({ runsAs, access: 'public', parameters: [] });
+    expect(await among({ ...entry, entry_point_type })).toMatchObject({
+      runsAs,
+      access: 'public',
+      parameters: [],
+    });
   });
 
   it('is found in each form of list, whatever lies beside it', async () => {
@@ -165,7 +169,11 @@ describe('further tokens', () => {
     expect(world.node.requests).toHaveLength(40);
     const inPearl = { contract: pearl.contractHash, package: pearl.packageHash };
     const hashes = tokensIn({
-      changes: [{ kind: 'cspr' }, { kind: 'token', ...inPearl }, { kind: 'allowance', ...inPearl }],
+      changes: [
+        { kind: 'cspr', amount: '1' },
+        { kind: 'token', amount: '1', parties: [], ...inPearl },
+        { kind: 'allowance', amount: '0', before: '1', ...inPearl },
+      ],
       atExpiry: {
         changes: [{ kind: 'install', contract: exchange.contractHash, package: exchange.packageHash }],
       },

@@ -30,6 +30,7 @@ describe('contracts', () => {
         contractHash: exchange.contractHash,
         packageHash: exchange.packageHash,
         version: 3,
+        ...(ref.version && { majors: { withVersion: [2], current: 2 } }),
         upgradable: true,
         name: 'Tide Exchange',
         description: 'Swaps one token for another at the price of a shared pool.',
@@ -112,6 +113,16 @@ describe('tokens and balances', () => {
     expect((await world.look(call(kelp))).tokenBalance.value).toBe((2n ** 200n + 1n).toString());
     world.node.chain.setItem(kelp, 'balances', key, undefined);
     expect((await world.look(call(kelp))).tokenBalance.value).toBe('0');
+  });
+
+  it('finds a balance under another usual key, and takes no entry as zero only in a token like the reference', async () => {
+    const { chain } = world.node;
+    chain.setItem(kelp, 'balances', 'ABERERERERERERERERERERERERERERERERERERERERER', undefined);
+    chain.setItem(kelp, 'balances', PAYER, cl.u256(5n));
+    expect((await world.look(call(kelp))).tokenBalance.value).toBe('5');
+    chain.setItem(kelp, 'balances', PAYER, undefined);
+    chain.contract(kelp).entryPoints = chain.contract(tackle).entryPoints;
+    expect((await world.look(call(kelp))).tokenBalance).toEqual({ status: 'none' });
   });
 
   it('finds a multi-token balance under the hash of holder and id', async () => {

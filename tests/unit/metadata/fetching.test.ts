@@ -232,7 +232,7 @@ describe('checkNode', () => {
     const sound = await checkNode(world.node.nodeUrl, world.environment);
     expect(sound.ok).toBe(true);
     expect(sound.steps.map(({ name }) => name).join()).toBe(
-      'status,state root,chainspec,system contracts,auction contract,auction package,account,balance,bid,transactions,account info registry',
+      'status,protocol,state root,chainspec,system contracts,auction contract,auction package,account,balance,bid,transactions,account info registry',
     );
     world.node.chain.setValues(REGISTRY, { 'account-info-urls': undefined });
     world.node.chain.setAccount(HARBOUR, undefined);
@@ -243,6 +243,20 @@ describe('checkNode', () => {
       'balance',
       'account info registry',
     ]);
+  });
+
+  it.each([
+    ['2.2.0', /^2\.2\.0, which Plainsign was checked on$/],
+    ['2.2.2', /^2\.2\.2, whose rules Plainsign knows from the source; it was run on 2\.0\.3 and 2\.2\.0$/],
+    ['2.3.0', /^2\.3\.0, which Plainsign was NOT checked on/],
+    ['1.5.8', /^1\.5\.8, which Plainsign was NOT checked on/],
+  ])('says whether protocol %s was checked', async (version, words) => {
+    const fetch = async (url, init) => {
+      const text = await (await world.sampleFetch(url, init)).text();
+      return new Response(text.replace('"protocol_version":"2.2.2"', `"protocol_version":"${version}"`));
+    };
+    const { ok, steps } = await checkNode(world.node.nodeUrl, { ...world.environment, fetch });
+    expect([ok, steps[1].detail]).toEqual([true, expect.stringMatching(words)]);
   });
 
   it('reports what is no node', async () => {

@@ -181,7 +181,7 @@ describe.skipIf(!hasVectors)('recorded replies', () => {
   });
 
   it('reads the rules of the production chainspec', async () => {
-    const chainspec_bytes = Buffer.from(readVector('node/chainspec.toml')).toString('hex');
+    const chainspec_bytes = Buffer.from(readVector('node/chainspec-2.2.2.toml')).toString('hex');
     const { client } = replaying({
       info_get_chainspec: { result: { chainspec_bytes: { chainspec_bytes } } },
     });

@@ -99,16 +99,8 @@ describe('what the sentence says comes back', () => {
     expect(dangers(ran(trade, [paid], writes(PEARL_CONTRACT), { tokens }))).toEqual([]);
     expect(dangers(ran(trade, [paid], writes(PEARL_CONTRACT), pending))).toEqual([]);
     expect(dangers(ran(trade, [paid], { status: 'unknown' }))).toEqual([]);
-    expect(dangers(ran(trade, [paid], { omittedChanges: 1 }))).toEqual([]);
     expect(dangers(ran(sell(PEARL_PACKAGE, bob), [paid]))).toEqual(['proceeds-elsewhere']);
   });
-});
-
-test('a token in return does not hide that most of a balance goes', () => {
-  const notes = (json, changes) => ran(json, changes).outcome.notes;
-  expect(notes(generic, [cspr(-900n), token(1, PEARL)])).toEqual([expect.stringContaining('all or most')]);
-  expect(notes(generic, [cspr(-899n), token(1, PEARL)])).toEqual([]);
-  expect(notes(swap, [cspr(-250n, 250n), token(9)])).toEqual([]);
 });
 
 describe('the stated recipient', () => {

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll } from 'vitest';
-import { KNOWN_MODULES } from '../../../src/review/wasm/known-modules.ts';
-import { odraProxy } from '../../../src/review/wasm/proxied-call.ts';
+import { KNOWN_MODULES } from '../../../src/review/calls/programs/known-modules.ts';
+import { odraProxy } from '../../../src/review/calls/programs/proxied-call.ts';
 import { argumentsHex, cl, deploy, hashHex, NOW, session } from '../../support/requests.ts';
 import { wasmHex } from '../../support/wasm.ts';
 import { CSPR, found, PAYER_HASH } from './support.ts';

@@ -126,9 +126,13 @@ describe('the exchange', () => {
 
     test('names and flags any other recipient, even one of the wrong type', () => {
       expect(on(ROUTER, { to: bob }).headline).toMatch(/, paid to account bbbb…bbbb$/);
-      for (const to of [bob, cl.hashKey(PAYER_HASH), cl.raw('Any', bob.bytes)]) {
+      for (const to of [bob, cl.raw('Any', bob.bytes)]) {
         expect(warnings(on(ROUTER, { to }))).toEqual(['proceeds-elsewhere']);
       }
+      expect(warnings(on(ROUTER, { to: cl.hashKey(PAYER_HASH) }))).toEqual([
+        'proceeds-elsewhere',
+        'wrong-address-kind',
+      ]);
     });
 
     test('is generic with CSPR that it does not take, or without CSPR that it does', () => {

@@ -18,6 +18,8 @@ const runs = new DryRuns({ fetch, now: Date.now });
 /** What look-ups and a dry run add. To any other sample they add nothing. */
 const ADDED = {
   airdrop: ['unexpected-loss'],
+  'spoilt-run': ['defeats-dry-run'],
+  'hidden-handover': ['hidden-handover'],
   'associated-keys': ['runs-as-account'],
   'unreadable-wasm': ['would-fail'],
   'would-fail': ['would-fail'],

@@ -78,7 +78,7 @@ describe('what the network does with a call', () => {
     ],
     [
       deploy(session.byHash(mintContract, 'revoke', { token_id: cl.u64(1) })),
-      'Call “revoke” on contract 7cc1…213a',
+      'Call “revoke” on Casper’s mint',
     ],
   ])('case %#', (json, headline) => expect(reviewOf(json).headline).toEqual(headline));
 
@@ -312,9 +312,9 @@ describe('validators', () => {
   test.each([
     ['Delegate', stake(100n), { status: 'none' }, /has no bid.*smallest delegation is 500 CSPR/],
     ['Delegate', stake(500n), bid({ active: false }), /inactive/],
-    ['Delegate', stake(499n), bid(), /smallest delegation is 500 CSPR, so this would fail/],
+    ['Delegate', stake(499n), bid({ delegated: '0' }), /smallest delegation is 500 CSPR, so this would fail/],
     ['Delegate', stake(5_001n), bid(), /largest delegation is 5,000 CSPR/],
-    ['Delegate', stake(5_000n), bid({ commission: 49 }), undefined],
+    ['Delegate', stake(4_400n), bid({ commission: 49 }), undefined],
     ['Delegate', stake(500n), bid({ commission: 50 }), /keeps 50%/],
     ['Undelegate', stake(100n), bid({ active: false, commission: 100 }), undefined],
     ['Undelegate', stake(101n), bid(), /whole stake of 600 CSPR would go, not 101 CSPR/],
@@ -327,9 +327,9 @@ describe('validators', () => {
     ['AddBid', own(9_999n), { status: 'none' }, /smallest bid is 10,000 CSPR/],
     ['AddBid', own(1n), bid(), undefined],
   ])('%s, case %#', (name, args, fact, problem) => {
-    expect(messageOf(at(name, args, { [BOB]: fact, [CAROL]: bid() }), 'validator-problem')).toEqual(
-      problem && expect.stringMatching(problem),
-    );
+    expect(
+      messageOf(at(name, args, { [BOB]: fact, [CAROL]: bid({ delegated: '0' }) }), 'validator-problem'),
+    ).toEqual(problem && expect.stringMatching(problem));
   });
 
   test('that the whole stake may go is said offline, and exactly once it is looked up', () => {

@@ -1,4 +1,4 @@
-import { outcomeSchema } from '../../../src/model/outcome.ts';
+import { outcomeSchema } from '../../../src/model/outcome-schema.ts';
 import { cl } from '../../support/requests.ts';
 import {
   delivery,

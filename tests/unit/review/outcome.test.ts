@@ -56,13 +56,15 @@ describe('words', () => {
           direction: 'in',
         },
       ],
-      costText: 'The fee is 10.575 of the 30 CSPR offered',
-      basis: expect.arrayContaining([expect.stringMatching(/^It uses 4.1 CSPR of gas/)]),
-      notes: ['3 other writes could not be explained.'],
+      costText: 'The fee is about 10.58 CSPR, at most 30',
+      basis: expect.arrayContaining([
+        expect.stringMatching(/^The fee comes to 10.575 CSPR. It uses 4.1 CSPR of gas/),
+      ]),
+      notes: ['The contract also updates its own records.'],
     });
     expect(JSON.parse(JSON.stringify(review))).toStrictEqual(review);
     expect(printReview(review)).toContain(
-      'If signed now\n  − 250 CSPR\n  + 1,215.94 KELP\n  The fee is 10.575',
+      'In a trial\n  − 250 CSPR\n  + 1,215.94 KELP\n  The fee is about 10.58',
     );
     expect(reviewOf(swap)).not.toHaveProperty('outcome');
   });

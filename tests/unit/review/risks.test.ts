@@ -56,6 +56,10 @@ const swap = (changes) =>
     }),
   );
 const ran = (members) => plain({ outcome: { status: 'succeeds', changes: [], unexplained: [], ...members } });
+const claimed = (members) =>
+  reviewOf(tokenCall('claim', { price: cl.u512(9n * CSPR) }), {
+    outcome: { status: 'succeeds', changes: [], unexplained: [], ...members },
+  });
 const taking = (amount) => [{ kind: 'cspr', amount: String(-amount * CSPR), held: '0', parties: [] }];
 const staking = (bid) =>
   reviewOf(
@@ -87,6 +91,25 @@ const CASES = [
     () => approve(1e12, exchange, { facts: facts({ token: KELP }) }),
   ],
   ['spender-is-account', 'warning', () => approve(5, bob), () => approve(0, bob)],
+  [
+    'contract-handover',
+    'warning',
+    () => reviewOf(tokenCall('transfer_ownership', { new_owner: bob })),
+    () => reviewOf(tokenCall('get_owner', {})),
+  ],
+  [
+    'hidden-handover',
+    'danger',
+    () => ran({ changes: [{ kind: 'package-edit', action: 'disabled', hash: PACKAGE }] }),
+    () => ran({ changes: [{ kind: 'named-key', action: 'added', name: 'a' }] }),
+  ],
+  ['defeats-dry-run', 'danger', () => claimed({ defeatedBy: 'It hid.' }), () => claimed({})],
+  [
+    'large-loss',
+    'warning',
+    () => claimed({ changes: [{ ...taking(9n)[0], held: String(10n * CSPR) }] }),
+    () => claimed({ changes: [{ ...taking(9n)[0], held: String(11n * CSPR) }] }),
+  ],
   ['collection-approval', 'danger', () => operate(true), () => operate(false)],
   [
     'bid-handover',
@@ -123,8 +146,8 @@ const CASES = [
   [
     'high-fee',
     'warning',
-    () => reviewOf(nativeCall('Transfer', {}, { fee: 10e9 + 1 })),
-    () => reviewOf(nativeCall('Transfer', {}, { fee: 10e9 })),
+    () => reviewOf(nativeCall('Delegate', {}, { fee: 12.5e9 + 1 })),
+    () => reviewOf(nativeCall('Delegate', {}, { fee: 12.5e9 })),
   ],
   [
     'high-fee',
@@ -193,6 +216,27 @@ const CASES = [
     () => send({}, cl.accountKey(twin(PAYER_HASH))),
     () => send({}, cl.accountKey(PAYER_HASH)),
   ],
+  ...[
+    [cl.hashKey(PAYER_HASH), me, {}],
+    [cl.hashKey(BOB_HASH), cl.accountKey(BOB_HASH), { savedNames: [{ address: BOB, name: 'Bob' }] }],
+    [cl.hashKey(BOB_HASH), cl.accountKey(BOB_HASH), paid(`hash-${BOB_HASH}`, BOB, `hash-${BOB_HASH}`)],
+    [
+      cl.accountKey(BOB_HASH),
+      cl.hashKey(BOB_HASH),
+      { savedNames: [{ address: `contract-${BOB_HASH}`, name: 'Shop' }] },
+    ],
+  ].map(([wrong, right, known]) => [
+    'wrong-address-kind',
+    'warning',
+    () => send({}, wrong, known),
+    () => send({}, right, known),
+  ]),
+  [
+    'wrong-address-kind',
+    'warning',
+    () => reviewOf(transfer({ target: cl.uref(BOB_HASH) }), paid(BOB)),
+    () => send({}, cl.hashKey(BOB_HASH), { savedNames: [{ address: BOB_HASH, name: 'Shop' }] }),
+  ],
   ['token-to-contract', 'warning', () => send({}, cl.hashKey(TOKEN)), () => send({}, exchange)],
   [
     'token-to-contract',
@@ -238,6 +282,7 @@ const CASES = [
     () => signIn('a.example', 'https://b.example'),
     () => signIn('A.example', 'https://a.example'),
   ],
+  ['opaque-message', 'warning', () => reviewMessage(TOKEN), () => reviewMessage(`I own ${TOKEN}`)],
   ['runs-as-account', 'danger', () => runningAs('account'), () => runningAs('contract')],
   [
     'unspendable-recipient',
@@ -283,6 +328,10 @@ const WITHOUT_A_ROW = [
   'would-fail',
   'unexpected-loss',
   'outcome-varies',
+  'large-loss',
+  'contract-handover',
+  'hidden-handover',
+  'defeats-dry-run',
   'metadata-tampered',
   'insecure-origin',
   'embedded-frame',

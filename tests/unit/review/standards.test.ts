@@ -228,7 +228,7 @@ test.each([
   ['burn', { id: cl.u64(1) }, []],
   ['transfer', { recipient: bob, amount: cl.u512(5) }, []],
   ['batch_burn', { owner: alice, ids: ids(1), amounts: ids(3, 4) }, ['burn']],
-  ['change_security', {}, []],
+  ['change_security', {}, ['contract-handover']],
 ])('%s with no single reading is generic, case %#', (entryPoint, args, risks) => {
   const review = reviewOf(tokenCall(entryPoint, args));
   expect([review.headline, riskIds(review)]).toEqual([generic(entryPoint), risks]);

@@ -2,6 +2,7 @@ import { accountHashOf } from '../../../src/casper/keys.ts';
 import { readTransaction } from '../../../src/casper/read-transaction.ts';
 import { readTypedData } from '../../../src/casper/typed-data/index.ts';
 import { review } from '../../../src/review/index.ts';
+import { siteDomain } from '../../../src/text/site-domain.ts';
 import { cl, deploy, NOW, PAYER, session, transactionV1 } from '../../support/requests.ts';
 
 export const TOKEN = 'c7'.repeat(32);
@@ -20,7 +21,10 @@ export const exchange = cl.hashKey('dd'.repeat(32));
 export const asRequest = (json) => ({ kind: 'transaction', transaction: readTransaction(json) });
 export const reviewOf = (json, context = {}) => review(asRequest(json), { now: NOW, ...context });
 export const reviewMessage = (text, context = {}) =>
-  review({ kind: 'message', text }, { now: NOW, ...context });
+  review(
+    { kind: 'message', text },
+    { now: NOW, originDomain: context.origin && siteDomain(context.origin), ...context },
+  );
 export const reviewTyped = (typedData, context = {}) =>
   review({ kind: 'typed-data', typedData: readTypedData({ typedData }) }, { now: NOW, ...context });
 

@@ -49,7 +49,9 @@ describe.skipIf(!hasVectors)("other projects' transactions", () => {
       const fee = first(transaction.payment.ModuleBytes.args, 'amount');
       if (!fee) expect(ids).toContain('missing-argument');
       else if (kind === 'Transfer')
-        expect(fieldValue(review, 'Fee')).toMatch(/^(0.1 CSPR|Set by the network)$/);
+        expect(fieldValue(review, 'Fee')).toBe(
+          /^casper(-test)?$/.test(transaction.header.chain_name) ? '0.1 CSPR' : 'Set by the network',
+        );
       else expect(motesIn(fieldValue(review, 'Fee'))).toBe(amountOf(fee));
       if (kind === 'Transfer') expectTransfer(fields, call.args);
       else if (kind === 'ModuleBytes') expect(fields.Type).toBe('WASM');

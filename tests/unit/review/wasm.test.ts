@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Undecodable } from '../../../src/casper/byte-reader.ts';
 import { wasmSection } from '../../../src/demo/gallery/wasm.ts';
-import { readImports } from '../../../src/review/wasm/imports.ts';
+import { readImports } from '../../../src/review/calls/programs/imports.ts';
 import { argumentsHex, cl, deploy, hashHex, session } from '../../support/requests.ts';
 import { importSection, moduleWith, validModules, wasmHex } from '../../support/wasm.ts';
 import {

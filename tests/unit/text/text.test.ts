@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { formatCspr, formatUnits } from '../../../src/text/amount.ts';
 import { decodeFile } from '../../../src/text/decode-file.ts';
 import { shorten } from '../../../src/text/shorten.ts';
+import { relativeTime } from '../../../src/text/time-words.ts';
 import { visible, visibleProse } from '../../../src/text/visible.ts';
 
 describe('amounts', () => {
@@ -43,6 +44,42 @@ describe('hidden characters', () => {
     (text) => expect(visible(text)).toBe(text),
   );
 
+  test.each([
+    ['Persian', 'می\u200Cخواهم کتاب\u200Cها را'],
+    ['a foreign word with a Persian suffix', 'NFT\u200Cها'],
+    ['a Persian abbreviation', 'ه\u200D.ش'],
+    ['Hindi', 'क्\u200Dष क्\u200Cष'],
+    ['Bengali', 'র\u200D্যাব'],
+    ['Malayalam, at the end of a word', 'അവന്\u200D വന്നു'],
+    ['Sinhala', 'ශ්\u200Dරී'],
+    ['Thai', 'สวัสดี\u200Bครับ'],
+    ['Khmer, before its first word', '\u200Bសួស្តី'],
+    ['Hebrew', '\u200Fשלום!\u200F'],
+    ['a Japanese name', '葛\u{E0100}城'],
+    ['Mongolian', 'ᠭ\u180Bᠠᠷ\u180Eᠠ'],
+    ['an emoji drawn as text', '✔\uFE0E'],
+    ['the flag of Wales', '🏴\u{E0067}\u{E0062}\u{E0077}\u{E006C}\u{E0073}\u{E007F}'],
+  ])('what %s needs is left alone', (_, text) =>
+    expect([visible(text), visibleProse(text)]).toEqual([text, text]),
+  );
+
+  test.each([
+    ['in a Latin word among Persian', 'به pay\u200Cpal خوش', '200C'],
+    ['in an address', '01ab\u200Dcd', '200D'],
+    ['in a number', '1\u200C000', '200C'],
+    ['in a Persian number', '۱\u200C۰۰۰', '200C'],
+    ['twice in a row', 'می\u200C\u200Dخواهم', '200D'],
+    ['as an override', 'שלום\u202Eשלום', '202E'],
+    ['as an isolate', 'שלום\u2067שלום', '2067'],
+    ['between numbers', 'שלום 1\u200F 2', '200F'],
+    ['as a space in Persian', 'می\u200Bخواهم', '200B'],
+    ['as a second selector', '葛\u{E0100}\u{E0101}', 'E0101'],
+    ['as a selector on an emoji', '😀\u{E0100}', 'E0100'],
+    ['as other tags on a flag', '🏴\u{E0068}\u{E0069}\u{E007F}', 'E0068'],
+  ])('a character that hides %s is spelt out', (_, text, code) =>
+    expect(visibleProse(text)).toContain(`⟨U+${code}⟩`),
+  );
+
   test('a joiner or selector outside an emoji is spelt out', () => {
     expect(visible('a\u200Db')).toBe('a⟨U+200D⟩b');
     expect(visible('10\uFE0F0')).toBe('10⟨U+FE0F⟩0');
@@ -53,6 +90,16 @@ describe('hidden characters', () => {
     expect(visibleProse('a\nb\r\n\tc\rd')).toBe('a\nb\r\n\tc⟨U+000D⟩d');
   });
 });
+
+test.each([
+  [598, 'in 10 minutes'],
+  [60, 'in 1 minute'],
+  [-45, '45 seconds ago'],
+  [5400, 'in 90 minutes'],
+  [-86_400, '24 hours ago'],
+  [30 * 86_400, 'in 30 days'],
+  [3653 * 86_400, 'in 10 years'],
+])('%i seconds from now is %s', (seconds, words) => expect(relativeTime(seconds * 1000, 0)).toBe(words));
 
 test('an identifier is shortened, and keeps its prefix', () => {
   expect(shorten(`dead${'0'.repeat(56)}beef`)).toBe('dead…beef');

@@ -1,4 +1,6 @@
 import { expect, test, vi } from 'vitest';
+import { loadSdk } from '../../../src/casper/sdk.ts';
+import { accountAt, savedName } from '../../../src/model/address-names.ts';
 import { freshKey, PASSWORD, publicKeys, readyProfile } from './support.ts';
 
 vi.mock('@noble/hashes/scrypt.js', () => import('./quick-scrypt.ts'));
@@ -61,3 +63,38 @@ test("a backup's names are added, and none that is there changes", async () => {
     [CONTRACT, 'Shop (2)'],
   ]);
 });
+
+test('a name belongs to one kind of address', async () => {
+  const { wallet } = await readyProfile();
+  const [contract, purse] = [`hash-${HASH}`, `uref-${HASH}-007`];
+  await wallet.nameAddress(KEY, 'Ann');
+  for (const other of [contract, purse]) expect(savedName(await namesIn(wallet), other)).toBeUndefined();
+  await wallet.nameAddress(contract, 'Shop');
+  await wallet.forgetAddress(purse);
+  const names = await namesIn(wallet);
+  expect([HASH, `package-${HASH}`].map((address) => savedName(names, address).name)).toEqual(['Ann', 'Shop']);
+  expect([accountAt([{ publicKey: KEY }], HASH), accountAt([{ publicKey: KEY }], contract)]).toEqual([
+    { publicKey: KEY },
+    undefined,
+  ]);
+});
+
+test.each(['ed25519', 'secp256k1'])(
+  'a checksummed %s address is refused with one digit changed',
+  async (curve) => {
+    const { wallet } = await readyProfile();
+    const key =
+      curve === 'ed25519' ? KEY : '0203aaad2bfa531855dd32b1b55397d477e3f33c794ed736931120a2e645491a2e83';
+    const { PublicKey } = await loadSdk();
+    const checksummed = PublicKey.fromHex(key).toHex(true);
+    expect(checksummed).not.toBe(key);
+    // Any 32 bytes are spelt as those of an Ed25519 key are.
+    const hash = PublicKey.fromHex(KEY).toHex(true).slice(2);
+    for (const good of [checksummed, hash, `account-hash-${hash}`, `hash-${hash}`, `uref-${hash}-007`]) {
+      await wallet.nameAddress(good, 'Ann');
+      await wallet.forgetAddress(good);
+      await expect(wallet.nameAddress(good.replace('5', '6'), 'Ann')).rejects.toThrow('checksum');
+    }
+    expect(await namesIn(wallet)).toEqual([]);
+  },
+);

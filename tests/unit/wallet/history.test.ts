@@ -47,7 +47,7 @@ test('a refusal while locked stays off the disk until the next unlock', async ()
 
 test.each([
   [{ ciphertext: 'AAAA' }, 'damaged'],
-  [{ format: 3 }, 'newer version'],
+  [{ format: 99 }, 'newer version'],
 ])('a history with %j blocks nothing, and is kept until it is cleared', async (change, cause) => {
   const { wallet, local } = await readyProfile();
   const history = { ...local.dump().history, ...change };

@@ -88,10 +88,7 @@ test('a block while locked holds at once, stays off the disk in words, and is ke
   expect([await wallet.isBlocked(stranger), await wallet.siteStatus(SITE)]).toEqual([true, 'unknown']);
   expect(JSON.stringify(local.dump())).not.toContain('example');
 
-  const restarted = profile({ local: local.dump() }).wallet;
-  expect(await restarted.isBlocked(stranger)).toBe(true);
-  await restarted.unlock(PASSWORD);
-  expect(await restarted.state()).toMatchObject({ sites: [], blockedSites: [SITE] });
+  expect(await profile({ local: local.dump() }).wallet.isBlocked(stranger)).toBe(true);
 
   await wallet.unlock(PASSWORD);
   expect(await wallet.state()).toMatchObject({ sites: [], blockedSites: [SITE, stranger] });
@@ -105,3 +102,22 @@ test('a block from before set-up comes into the wallet', async () => {
   await wallet.setUp(PASSWORD, { kind: 'phrase', phrase: PHRASE });
   expect((await wallet.state()).blockedSites).toEqual([SITE]);
 });
+
+test.each(['locked', 'not set up'])(
+  'a block made while %s outlasts the browser, and can be lifted',
+  async (when) => {
+    const before = when === 'locked' ? await readyProfile() : profile();
+    await before.wallet.lock();
+    await before.wallet.blockSite(SITE);
+    const { wallet } = profile({ local: before.local.dump() });
+    await (when === 'locked'
+      ? wallet.unlock(PASSWORD)
+      : wallet.setUp(PASSWORD, { kind: 'phrase', phrase: PHRASE }));
+    await wallet.deriveAccount();
+    expect(await wallet.unnamedBlocks()).toBe(1);
+    expect([await wallet.isBlocked(`${SITE}.org`), await wallet.isBlocked(SITE)]).toEqual([false, true]);
+    expect([(await wallet.state()).blockedSites, await wallet.unnamedBlocks()]).toEqual([[SITE], 0]);
+    await wallet.unblockSite(SITE);
+    expect(await wallet.isBlocked(SITE)).toBe(false);
+  },
+);

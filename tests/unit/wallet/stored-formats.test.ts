@@ -30,6 +30,7 @@ describe.each(readdirSync(FIXTURES))('%s', (folder) => {
     expect(await wallet.state()).toMatchObject(expected.state);
     expect((await wallet.history()).entries).toMatchObject(expected.history);
     expect(await wallet.acquaintances()).toMatchObject(expected.acquaintances);
+    expect((await wallet.grants()).grants).toEqual(expected.grants ?? []);
     for (const { publicKey } of expected.state.accounts.filter(({ source }) => source !== 'ledger')) {
       expect(signsHash(publicKey, '00'.repeat(32), await wallet.sign(publicKey, new Uint8Array(32)))).toBe(
         true,
@@ -48,6 +49,15 @@ describe.each(readdirSync(FIXTURES))('%s', (folder) => {
     await wallet.restoreBackup(fixture(folder, 'backup'), PASSWORD);
     await expectEverything(wallet);
   });
+});
+
+test("a release that knows only format 2 refuses today's vault, and so drops nothing", async () => {
+  const { wallet, local } = profile({ local: JSON.parse(fixture('format-2', 'local')) });
+  const released = { ...VAULT_FORMAT, migrations: VAULT_FORMAT.migrations.slice(0, 1) };
+  expect(parseEnvelope(released, sealedSchema, local.dump().vault).format).toBe(2);
+  await wallet.unlock(PASSWORD);
+  expect((await wallet.state()).trusted).toEqual([]);
+  expect(() => parseEnvelope(released, sealedSchema, local.dump().vault)).toThrow('newer version');
 });
 
 test('OpenSSL alone opens a backup, by the documented format', () => {
@@ -106,7 +116,7 @@ test.each([
   ['too costly to open', withChecksum(withKdf({ N: 2 ** 30 })), 'damaged'],
   ['of format 0', withChecksum({ ...vault, format: 0 }), 'damaged'],
   ['a backup', JSON.parse(fixture('format-1', 'backup')), 'damaged'],
-  ['of a later format', { format: 3, anything: true }, 'newer version'],
+  ['of a later format', { format: 99, anything: true }, 'newer version'],
 ])('a vault that is %s is reported and left untouched', async (_name, bad, cause) => {
   const { wallet, local } = profile({ local: { ...stored, vault: bad } });
   expect(await wallet.state()).toEqual({ status: 'unreadable', reason: expect.stringContaining(cause) });

@@ -13,4 +13,5 @@
     (call $arg (text "source_key")) (call $arg (text "target_key"))))
 
 (func (export "approve") (call $approve_item (text "token_owners") (text "approved") (call $id)))
+(func (export "revoke") (call $revoke_item (text "token_owners") (text "approved") (call $id)))
 (func (export "set_approval_for_all") (call $set_operator (call $arg (text "approve_all"))))

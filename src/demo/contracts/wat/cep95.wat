@@ -8,9 +8,7 @@
     (then (local.set $owner (call $some (local.get $owner)))))
   (call $return (local.get $owner) (text "\0d\0b")))
 
-(func (export "revoke_approval")
-  (call $require (call $acts_for (call $get (text "owners") (call $id))) (i32.const 1))
-  (call $put (text "approvals") (call $id) (text "\00") (text "\0d\0b")))
+(func (export "revoke_approval") (call $revoke_item (text "owners") (text "approvals") (call $id)))
 
 (func (export "transfer_from")
   (call $move_item (text "owners") (text "approvals") (call $id) (call $arg (text "from")) (call $arg (text "to"))))

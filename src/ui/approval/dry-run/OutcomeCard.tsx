@@ -1,15 +1,14 @@
 import { type ReactElement, useState } from 'react';
 import type { Review } from '../../../model/review.ts';
-import type { ReviewedChange, ReviewedOutcome } from '../../../model/review-outcome.ts';
+import { type ReviewedChange, type ReviewedOutcome, shownChanges } from '../../../model/review-outcome.ts';
 import { OutsideText } from '../../shared/OutsideText.tsx';
 
 const SHOWN_AT_FIRST = 6;
+const EVENTS_AT_FIRST = 2;
 
-/** A loss or a grant is never folded away, however many changes come before it. */
-function isDue({ kind, direction, isMinor }: ReviewedChange, index: number): boolean {
-  return (
-    !isMinor && (index < SHOWN_AT_FIRST || direction === 'out' || kind === 'control' || kind === 'allowance')
-  );
+/** Only gains and bookkeeping are ever folded away. */
+function isDue({ direction, isMinor }: ReviewedChange, index: number): boolean {
+  return !isMinor && (index < SHOWN_AT_FIRST || direction !== 'in');
 }
 
 function Change({
@@ -40,10 +39,13 @@ function Result({
   outcome: ReviewedOutcome;
   isReasonSaid: boolean;
 }): ReactElement {
-  const { summary, reason, changes, costText, notes } = outcome;
+  const { summary, reason, costText, events = [], notes } = outcome;
+  const changes = shownChanges(outcome);
   const [showsAll, setShowsAll] = useState(false);
   const shown = showsAll ? changes : changes.filter(isDue);
   const hidden = changes.length - shown.length;
+  const cutsEvents =
+    !showsAll && events.some(({ text, brief }, index) => index >= EVENTS_AT_FIRST || text !== brief);
   return (
     <>
       {summary && <strong>{summary}</strong>}
@@ -59,15 +61,20 @@ function Result({
           ))}
         </ul>
       )}
+      {(showsAll ? events : events.slice(0, EVENTS_AT_FIRST)).map((event, index) => (
+        <p key={index} className="hint">
+          <OutsideText text={showsAll ? event.text : event.brief} />
+        </p>
+      ))}
       {notes.map((note) => (
         <p key={note} className="hint">
           <OutsideText text={note} />
         </p>
       ))}
       {costText && <p className="hint">{costText}</p>}
-      {hidden > 0 && (
+      {(hidden > 0 || cutsEvents) && (
         <button type="button" className="link-button hint" onClick={() => setShowsAll(true)}>
-          {hidden} more {hidden === 1 ? 'change' : 'changes'}
+          {hidden > 0 ? `${hidden} more ${hidden === 1 ? 'change' : 'changes'}` : 'Show all'}
         </button>
       )}
     </>
@@ -75,21 +82,30 @@ function Result({
 }
 
 /** No tick and no green ground: a run that succeeds is not a request that is safe. */
-export function OutcomeCard({ review: { outcome, risks, fields } }: { review: Review }): ReactElement {
+export function OutcomeCard({
+  review: { outcome, risks, fields, atWorst },
+}: {
+  review: Review;
+}): ReactElement {
+  const isUntrusted = atWorst?.needsTrust === true && atWorst.trust?.status !== 'given';
+  const title = isUntrusted ? 'In a trial' : 'If signed now';
   return (
     <section
-      className="outcome"
-      aria-label="If signed now"
+      className={`outcome ${isUntrusted ? 'untrusted' : ''}`}
+      aria-label={title}
       aria-live="polite"
       data-status={outcome?.status ?? 'running'}
     >
       <h2 className="eyebrow">
-        If signed now{fields.some(({ role }) => role === 'payer') && ', for the payer'}
+        {title}
+        {fields.some(({ role }) => role === 'payer') && ', for the payer'}
       </h2>
       {outcome ? (
         <Result
           outcome={outcome}
-          isReasonSaid={outcome.status === 'fails' && risks.some(({ id }) => id === 'would-fail')}
+          isReasonSaid={risks.some(
+            ({ id }) => id === (outcome.status === 'fails' ? 'would-fail' : 'defeats-dry-run'),
+          )}
         />
       ) : (
         <p className="hint">Working out what would happen. Nothing is signed or sent.</p>

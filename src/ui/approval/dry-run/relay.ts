@@ -8,7 +8,14 @@ type Ending = 'ended' | 'lost' | 'crash' | 'aborted';
 /** The browser may stop the worker in the middle of a run, which is then begun again. */
 const ATTEMPTS = 4;
 
-function attempt(id: string, runsCode: boolean, signal: AbortSignal): Promise<Ending> {
+/** The messages by which the worker's side of one kind of run is reached. */
+interface Route {
+  start(runId: string): Promise<DryRunStep>;
+  relay(runId: string, message: unknown): Promise<DryRunStep>;
+  runsCode: boolean;
+}
+
+function attempt({ start, relay, runsCode }: Route, signal: AbortSignal): Promise<Ending> {
   return new Promise((resolve) => {
     const runId = crypto.randomUUID();
     let sandbox: Sandbox | undefined;
@@ -23,22 +30,35 @@ function attempt(id: string, runsCode: boolean, signal: AbortSignal): Promise<En
       );
     }
     signal.addEventListener('abort', () => end('aborted'));
-    follow(callWorker('approval.startDryRun', { id, runId }));
+    follow(start(runId));
     // It loads while the node is asked for the block.
     if (runsCode)
       sandbox = openSandbox(
-        (message) => follow(callWorker('approval.relayDryRun', { runId, message })),
+        (message) => follow(relay(runId, message)),
         () => end('crash'),
       );
   });
 }
 
-/** Carries a run's messages until the worker holds an outcome, or until `leaving` says that none is wanted. */
-export async function relayDryRun(id: string, runsCode: boolean, leaving: AbortSignal): Promise<void> {
-  const signal = AbortSignal.any([leaving, AbortSignal.timeout(TIME_LIMIT_MS)]);
+/** Carries a run's messages between the worker and a sandbox, until it ends, runs out of time or is left. */
+export async function carryRun(route: Route, leaving?: AbortSignal): Promise<'ended' | 'time' | 'crash'> {
+  const signal = AbortSignal.any([...(leaving ? [leaving] : []), AbortSignal.timeout(TIME_LIMIT_MS)]);
   let ending: Ending = 'lost';
   for (let count = 0; count < ATTEMPTS && ending === 'lost' && !signal.aborted; count++)
-    ending = await attempt(id, runsCode, signal);
-  if (ending === 'ended' || leaving.aborted) return;
-  await insist('approval.stopDryRun', { id, cause: signal.aborted ? 'time' : 'crash' });
+    ending = await attempt(route, signal);
+  if (ending === 'ended') return ending;
+  return signal.aborted ? 'time' : 'crash';
+}
+
+/** Resolves once the worker holds the request's outcome, or `leaving` says that none is wanted. */
+export async function relayDryRun(id: string, runsCode: boolean, leaving: AbortSignal): Promise<void> {
+  const cause = await carryRun(
+    {
+      start: (runId) => callWorker('approval.startDryRun', { id, runId }),
+      relay: (runId, message) => callWorker('approval.relayDryRun', { runId, message }),
+      runsCode,
+    },
+    leaving,
+  );
+  if (cause !== 'ended' && !leaving.aborted) await insist('approval.stopDryRun', { id, cause });
 }

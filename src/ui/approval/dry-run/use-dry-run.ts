@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import type { SignScreen } from '../../../model/approval.ts';
 import { insist } from '../../shared/worker.ts';
-import { useAfterPaint } from '../use-after-paint.ts';
+import { useAfterPaint, useWhileDue } from '../use-while-due.ts';
 import { refreshView } from '../watch-view.ts';
 import { relayDryRun } from './relay.ts';
 
@@ -14,9 +14,11 @@ export function runAgain(id: string): Promise<void> {
 
 export function useDryRun(id: string, { awaitsOutcome, outcomeAt }: SignScreen): void {
   // It fails only where the request has left the screen.
-  useAfterPaint(awaitsOutcome !== undefined, (leaving) =>
-    relayDryRun(id, awaitsOutcome?.runsCode === true, leaving).then(refreshView, refreshView),
-  );
+  const run = (runsCode: boolean, leaving: AbortSignal): Promise<void> =>
+    relayDryRun(id, runsCode, leaving).then(refreshView, refreshView);
+  // Starting the sandbox takes longer than the node does, so it does not wait for the paint.
+  useWhileDue(awaitsOutcome?.runsCode === true, (leaving) => run(true, leaving));
+  useAfterPaint(awaitsOutcome?.runsCode === false, (leaving) => run(false, leaving));
 
   useEffect(() => {
     if (outcomeAt === undefined) return;

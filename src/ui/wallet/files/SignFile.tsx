@@ -11,6 +11,9 @@ import { Choices } from '../parts/fields.tsx';
 import { Page } from '../parts/Page.tsx';
 import { AddCopy } from './AddCopy.tsx';
 import { askToSign } from './ask-to-sign.ts';
+import { Expiry } from './Expiry.tsx';
+import { type Merge, mergeNews, mergingInTurn } from './merging.ts';
+import { SendFile } from './SendFile.tsx';
 import { Signatures } from './Signatures.tsx';
 
 const hasSigned = ({ signers }: OpenFile, key: string): boolean =>
@@ -36,21 +39,14 @@ function Opened({
   const [chosen, setChosen] = useState(wallet.activeKey);
   const [news, setNews] = useState('');
   // A copy may be merged while the window waits for the user.
-  const latest = useRef(first);
+  const [inTurn] = useState(() => mergingInTurn(first));
   const leaving = useRef(new AbortController());
   useEffect(() => () => leaving.current.abort(), []);
 
-  async function merge(
-    others: string[],
-    approval?: { signer: string; signature: string },
-  ): Promise<OpenFile> {
-    const merged = await insist('file.merge', { copies: [latest.current.text, ...others], approval });
-    // The text no longer holds a signature that was cut, and the user must go on being told.
-    const isLost = ({ publicKey }: OpenFile['signers'][number]): boolean =>
-      !merged.signers.some((signer) => signer.publicKey === publicKey);
-    latest.current = { ...merged, signers: [...merged.signers, ...latest.current.signers.filter(isLost)] };
-    setFile(latest.current);
-    return latest.current;
+  async function merge(others: string[], approval?: { signer: string; signature: string }): Promise<Merge> {
+    const merged = await inTurn((text) => insist('file.merge', { copies: [text, ...others], approval }));
+    setFile(merged.file);
+    return merged;
   }
 
   const unsigned = wallet.accounts.filter(({ publicKey }) => !hasSigned(file, publicKey));
@@ -59,8 +55,9 @@ function Opened({
     setNews('Read it and answer in the signing window.');
     const signed = await askToSign(file.text, key, leaving.current.signal).finally(() => setNews(''));
     if (!signed) return setNews('It was not signed.');
-    const name = save(await merge([], { signer: key, signature: key.slice(0, 2) + signed.signature }));
-    setNews(`Signed, and saved as ${name}. Nothing has been sent to the network.`);
+    const merged = await merge([], { signer: key, signature: key.slice(0, 2) + signed.signature });
+    const name = save(merged.file);
+    setNews(`Signed, and saved as ${name}. Signing sends nothing to the network.`);
   }
 
   return (
@@ -75,6 +72,7 @@ function Opened({
           </span>
         </span>
       </div>
+      <Expiry expiresAt={file.expiresAt} />
       <Signatures file={file} wallet={wallet} />
       <p role="status">{news}</p>
       {signer && (
@@ -94,10 +92,12 @@ function Opened({
       <button type="button" className="button" onClick={() => setNews(`Saved as ${save(file)}.`)}>
         Save the file
       </button>
+      {/* It appears when the node answers, so it lies below the buttons that the user may be about to press. */}
+      <SendFile file={file} />
       <AddCopy
         fileLabel="Merge a copy that someone else signed"
         action="Merge"
-        onText={(text) => merge([text]).then(() => setNews('Merged. Save the file to keep it.'))}
+        onText={(text) => merge([text]).then(mergeNews).then(setNews)}
       />
     </Page>
   );

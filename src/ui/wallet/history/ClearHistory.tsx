@@ -9,7 +9,7 @@ export function ClearHistory(): ReactElement {
     <Page
       title="Clear the history?"
       back="history"
-      lead="Plainsign also forgets whom you have paid and which tokens you have used, so it can no longer warn of look-alikes of them. Saved names stay, and so does everything on the network. This cannot be undone."
+      lead="Plainsign also forgets whom you have paid and which tokens you have used, so it can no longer warn of look-alikes of them. Saved names and the list of permissions stay, and so does everything on the network. This cannot be undone."
     >
       <Form
         action="Clear history"

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { addressHash, savedName } from '../../../model/address-names.ts';
+import { accountAt, holderOf, savedName } from '../../../model/address-names.ts';
 import type { Ending } from '../../../model/chain-facts.ts';
 import type { Fact } from '../../../model/facts.ts';
 import type { HistoryEntry, UnlockedWallet } from '../../../model/wallet.ts';
@@ -15,15 +15,13 @@ import { isSignedTransaction, Outcome } from './Outcome.tsx';
 const TIME = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 function Recipient({ address, wallet }: { address: string; wallet: UnlockedWallet }): ReactElement {
-  const hash = addressHash(address);
-  const own = wallet.accounts.find(({ accountHash }) => accountHash === hash);
-  const name = (own ?? savedName(wallet.addressNames, address))?.name;
+  const name = (accountAt(wallet.accounts, address) ?? savedName(wallet.addressNames, address))?.name;
   return (
     <p className="entry-line">
       <span className="hint">To</span>
       {name && <strong>{name}</strong>}
       <Identifier value={visible(address)} what="recipient" />
-      {hash && !name && (
+      {holderOf(address) && !name && (
         <Link
           to={`name-recipient/${address}`}
           className="link-button"
@@ -65,7 +63,7 @@ export function Entry({ entry, wallet, asked }: Props): ReactElement {
       <span className="hint">
         <OutsideText text={visible(place.filter(Boolean).join(' · '))} />
       </span>
-      <Outcome kept={entry.ending} asked={asked} />
+      <Outcome kept={entry.ending} asked={asked} expiresAt={approved ? entry.expiresAt : undefined} />
       {entry.recipients?.map((address) => (
         <Recipient key={address} address={address} wallet={wallet} />
       ))}

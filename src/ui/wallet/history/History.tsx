@@ -69,7 +69,7 @@ export function History({ wallet }: { wallet: UnlockedWallet }): ReactElement {
   return (
     <Page
       title="History"
-      lead="What you signed or refused in this browser. Plainsign only signs: sending is up to the site."
+      lead="What you signed or refused in this browser. Sending what a site asked for is up to that site."
     >
       <ErrorNotice message={view?.problem} />
       {isEmpty && <Empty title="Nothing yet">Requests appear here once you have answered them.</Empty>}

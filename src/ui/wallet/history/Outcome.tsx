@@ -9,7 +9,12 @@ export function isSignedTransaction({ kind, outcome, hash }: HistoryEntry): bool
   return kind === 'transaction' && outcome === 'approved' && hash !== undefined;
 }
 
-function wordsFor(ending: Ending, source: string): [title: string, detail: string] {
+/** A transaction that a block took in time is told of a little later. */
+const EXPIRY_MARGIN_MS = 60_000;
+
+function wordsFor(ending: Ending, source: string, isExpired: boolean): [title: string, detail: string] {
+  if (isExpired && !('cost' in ending))
+    return ['Expired', `${source} has no record that it ran, and nobody can send it now.`];
   switch (ending.status) {
     case 'not-seen':
       return [
@@ -28,13 +33,22 @@ function wordsFor(ending: Ending, source: string): [title: string, detail: strin
   }
 }
 
+interface Props {
+  kept?: KeptEnding;
+  asked?: Fact<Ending>;
+  /** In ms since 1970. Entries from before format 3 lack it. */
+  expiresAt?: number;
+}
+
 /** How a signed transaction ended. An outage is said to be one, and never reads as "not seen". */
-export function Outcome({ kept, asked }: { kept?: KeptEnding; asked?: Fact<Ending> }): ReactElement | null {
+export function Outcome({ kept, asked, expiresAt = Infinity }: Props): ReactElement | null {
+  const margin = asked?.status === 'found' && asked.value.status === 'pending' ? EXPIRY_MARGIN_MS : 0;
+  const isExpired = Date.now() > expiresAt + margin;
   // A node may forget old transactions, which does not undo them.
   const isNews = asked?.status === 'found' && !(kept && asked.value.status === 'not-seen');
   const known = isNews ? { ...asked.value, source: asked.source } : kept;
   if (known) {
-    const [title, detail] = wordsFor(known, known.source);
+    const [title, detail] = wordsFor(known, known.source, isExpired);
     return (
       <p className={`ending ${known.status}`}>
         <strong>{title}</strong>{' '}
@@ -44,7 +58,10 @@ export function Outcome({ kept, asked }: { kept?: KeptEnding; asked?: Fact<Endin
       </p>
     );
   }
-  if (asked?.status !== 'pending' && asked?.status !== 'unavailable') return null;
+  if (asked?.status !== 'pending' && asked?.status !== 'unavailable')
+    return isExpired ? (
+      <p className="ending hint">Expired, unless it was sent in time. No node was asked.</p>
+    ) : null;
   return (
     <p className="ending hint">
       <OutsideText

@@ -41,7 +41,7 @@ export function EditName({ names, given, back }: Props): ReactElement {
         ) : (
           <TextField
             label="Address"
-            hint="A public key, an account hash or a contract’s hash."
+            hint="A public key or an account hash. For a contract, put hash- before its hash."
             required
             value={address}
             onChange={setAddress}

@@ -18,8 +18,8 @@ export function Names({ names }: { names: AddressName[] }): ReactElement {
         <Menu>
           {names
             .toSorted((a, b) => a.name.localeCompare(b.name))
-            .map(({ hash, address, name }) => (
-              <MenuItem key={hash} to={`name/${address}`} title={name} hint={shorten(address)} />
+            .map(({ address, name }) => (
+              <MenuItem key={address} to={`name/${address}`} title={name} hint={shorten(address)} />
             ))}
         </Menu>
       )}

@@ -1,17 +1,18 @@
 import { type ReactElement, useState } from 'react';
 import type { CasperWalletApi, Settings } from '../../../model/settings.ts';
 import { Notice } from '../../shared/Notice.tsx';
+import { insist } from '../../shared/worker.ts';
 import { useNotices } from '../Notices.tsx';
+import { navigate } from '../navigation.ts';
 import { Form } from '../parts/Form.tsx';
 import { Choices } from '../parts/fields.tsx';
 import { Page } from '../parts/Page.tsx';
-import { saveSettings } from './save-settings.ts';
 
 export const ANSWERERS: { value: CasperWalletApi; title: string; hint: string }[] = [
   {
     value: 'unless-replaced',
-    title: 'Plainsign, unless another wallet steps in',
-    hint: 'Right when Plainsign is your only Casper wallet. With two, a site may get either.',
+    title: 'Plainsign, unless another wallet is seen',
+    hint: 'Right when Plainsign is your only Casper wallet. Once it sees another, it stands aside.',
   },
   {
     value: 'always',
@@ -25,17 +26,22 @@ export const ANSWERERS: { value: CasperWalletApi; title: string; hint: string }[
   },
 ];
 
-export function OtherWallet({ settings }: { settings: Settings }): ReactElement {
-  const [casperWalletApi, setChoice] = useState(settings.casperWalletApi);
-  const { otherWalletSeen } = useNotices();
+/** With no settings, there is no wallet yet. */
+export function OtherWallet({ settings }: { settings?: Settings }): ReactElement {
+  const { otherWalletSeen, earlyChoice = 'unless-replaced' } = useNotices();
+  const [picked, setChoice] = useState<CasperWalletApi>();
+  const casperWalletApi = picked ?? settings?.casperWalletApi ?? earlyChoice;
+  const back = settings ? 'settings' : 'home';
+  const save = (): Promise<void> =>
+    insist('wallet.chooseProvider', { casperWalletApi }).then(() => navigate(back));
   return (
     <Page
       title="Other wallets"
-      back="settings"
+      back={back}
       lead="Most sites have a button for Casper Wallet. Plainsign can answer it, or leave that to another wallet."
     >
       {otherWalletSeen && <Notice severity="info">Another wallet has been seen in this browser.</Notice>}
-      <Form action="Save" pinned onSubmit={() => saveSettings({ casperWalletApi }, 'settings')}>
+      <Form action="Save" pinned onSubmit={save}>
         <Choices
           legend="Who answers as Casper Wallet"
           options={ANSWERERS}

@@ -11,7 +11,7 @@ export const SCOPES: { value: LookupScope; title: string; hint: string }[] = [
   {
     value: 'node-and-sites',
     title: 'Node and sites',
-    hint: 'The node learns your IP address, your accounts, whom each request involves, and what you signed when you open the history. The sites of tokens and validators learn your IP address and when you looked. You get names, logos and profiles.',
+    hint: 'The node learns your IP address, your accounts, whom each request involves, and what you signed when you open the history or your permissions. The sites of tokens and validators learn your IP address and when you looked. You get names, logos and profiles.',
   },
   {
     value: 'node-only',
@@ -21,7 +21,7 @@ export const SCOPES: { value: LookupScope; title: string; hint: string }[] = [
   {
     value: 'nothing',
     title: 'Nothing',
-    hint: 'Nobody learns anything. You see only what the request itself says: no balances or outcomes, and token amounts without their decimal point.',
+    hint: 'Nobody learns anything. You see only what the request itself says: no balances or outcomes, and token amounts without their decimal point. Nothing can be revoked or sent.',
   },
 ];
 

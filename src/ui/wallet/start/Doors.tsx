@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { Notice } from '../../shared/Notice.tsx';
 import { UnlockForm } from '../../shared/UnlockForm.tsx';
+import { OtherWalletNotice } from '../Notices.tsx';
 import { Link, Menu, MenuItem } from '../parts/Link.tsx';
 import { Page } from '../parts/Page.tsx';
 
@@ -12,6 +13,7 @@ export function Welcome(): ReactElement {
       title="Know what you sign"
       lead="Plainsign is a Casper wallet that says in plain words what each site asks of you. Your keys stay in this browser, encrypted."
     >
+      <OtherWalletNotice />
       <Link to="create" className="button primary">
         Create a new wallet
       </Link>
@@ -25,6 +27,9 @@ export function Welcome(): ReactElement {
         <MenuItem to="import-key" title="Import a key" hint="From casper-client or Casper Signer" />
         <MenuItem to="restore-backup" title="Restore a backup" hint="A file saved by Plainsign" />
       </Menu>
+      <Link to="other-wallet" className="link-button">
+        Also use Casper Wallet? Say which one sites get
+      </Link>
     </Page>
   );
 }

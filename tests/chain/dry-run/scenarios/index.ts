@@ -4,7 +4,13 @@ import { accountKeys } from './keys.ts';
 import { randomControlFlow, unsoundModules } from './modules.ts';
 import { packagesAndMessages } from './packages.ts';
 import { randomContracts, randomSessions } from './random-calls.ts';
-import { nativeStaking, stakingByCode, stakingByContract } from './staking.ts';
+import {
+  nativeStakeLimits,
+  nativeStaking,
+  stakeLimitsByContract,
+  stakingByCode,
+  stakingByContract,
+} from './staking.ts';
 import { storage } from './storage.ts';
 import { collection, fungibleToken } from './tokens.ts';
 import { nativeTransfers } from './transfers.ts';
@@ -26,6 +32,8 @@ export const SCENARIOS = {
   'native transfers': nativeTransfers,
   'native staking': nativeStaking,
   'staking by contract': stakingByContract,
+  'native stake limits': nativeStakeLimits,
+  'stake limits by contract': stakeLimitsByContract,
   'staking by code': stakingByCode,
   keys: accountKeys,
 };

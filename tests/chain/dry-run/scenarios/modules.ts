@@ -99,7 +99,7 @@ export async function unsoundModules(chain) {
   const payer = await chain.fundedAccount();
   await chain.run(request(chain, payer, recursion(98)), payer);
   for (const [error, code] of FAILING) await chain.fails(error, request(chain, payer, code), payer);
-  const illTyped = module('(drop (i32.const 5))').replace('41051a', '01011a');
+  const illTyped = module('(drop (i32.eqz (i32.const 5)))').replace('4105451a', '4205451a');
   await chain.unknown(/not valid WebAssembly/, request(chain, payer, illTyped), payer);
 
   const printing = module(

@@ -36,8 +36,11 @@ export async function packagesAndMessages(chain) {
   );
   expect(upgrade.outcome.changes.at(-1)).toMatchObject({ kind: 'install', version: 2, isUpgrade: true });
   const second = { contractHash: await hashOf('box') };
-  for (const entryPoint of ['speak', 'subscribe', 'speak', 'speak'])
-    await chain.run(call(chain, stranger, second, entryPoint), stranger);
+  for (const entryPoint of ['speak', 'subscribe', 'speak', 'speak']) {
+    // For anyone else, adding a topic is unknown.
+    const caller = entryPoint === 'subscribe' ? owner : stranger;
+    await chain.run(call(chain, caller, second, entryPoint), caller);
+  }
   await chain.run(
     program(chain, owner, (code) => [emit(code, 'events')]),
     owner,

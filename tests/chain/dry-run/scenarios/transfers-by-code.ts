@@ -62,7 +62,9 @@ export async function transfersByCode(chain) {
     limit(100),
     9,
   );
-  expect(await chain.changes(saving, payer)).toEqual([
+  expect(await chain.changes(saving, payer)).toMatchObject([
+    { kind: 'cspr', amount: '-60000000000' },
+    { kind: 'cspr', amount: '60000000000', purse: 'savings' },
     { kind: 'named-key', name: 'savings', action: 'added' },
   ]);
   const spending = withPurses((code, { main, saved, move }) => [
@@ -186,9 +188,10 @@ export async function transfersByCode(chain) {
   await chain.refuses(chain.deploy(payer, session.byHash(chain.hex(), 'charge')), payer);
   await chain.refuses(call(chain, payer, shop, 'nothing'), payer);
   await chain.refuses(call(chain, payer, shop, 'charge', {}, 1), payer);
+  await chain.run(call(chain, payer, { contractHash: mint }, 'balance', { purse: main }), payer);
   await chain.unknown(
-    /“balance” of the system’s mint/,
-    call(chain, payer, { contractHash: mint }, 'balance', { purse: main }),
+    /“mint” of the system’s mint/,
+    call(chain, payer, { contractHash: mint }, 'mint', { amount: cl.u512(1) }),
     payer,
   );
 }

@@ -29,6 +29,12 @@ export async function nativeTransfers(chain) {
   const v1 = (entryPoint, args, fee = 0.1) =>
     chain.transactionV1(payer, 'Native', entryPoint, args, { fee: cspr(fee) });
   await chain.run(v1('Transfer', transferArgs(payee, cspr(4)), 3), payer);
+  // Whether this can pay its fee depends on the protocol.
+  const spender = await chain.fundedAccount(cspr(100));
+  const most = chain.transactionV1(spender, 'Native', 'Transfer', transferArgs(payee, cspr(99)), {
+    fee: cspr(3),
+  });
+  await chain.send(most, spender);
   await chain.fails(/Insufficient funds/, send({ amount: cl.u512(cspr(5000)) }), payer);
   await chain.fails(/Invalid purse/, send({ target: cl.publicKey(payer.publicKey) }), payer);
   await chain.fails(/Invalid purse/, send({ target: cl.uref(chain.hex()) }), payer);
@@ -36,6 +42,7 @@ export async function nativeTransfers(chain) {
   await chain.fails(/AccessRights/, send({ target: cl.raw('URef', `${purse.bytes.slice(0, 64)}01`) }), payer);
   await chain.fails(/Invalid argument/, send({ target: cl.string('nobody') }), payer);
   await chain.refuses(send({ amount: cl.u512(cspr(1)) }), payer);
+  await chain.refuses(v1('Transfer', transferArgs(payee, cspr(4)), 812.501), payer);
   const stranger = chain.newAccount();
   await chain.refuses(chain.deploy(stranger, transferSession(payee, cspr(3))), stranger);
 
@@ -47,6 +54,8 @@ export async function nativeTransfers(chain) {
   const burn = (amount) =>
     call(chain, payer, { contractHash: mint }, 'burn', { purse: own, amount: cl.u512(cspr(amount)) });
   await chain.run(burn(7), payer);
+  const costly = { purse: own, amount: cl.u512(1) };
+  await chain.refuses(call(chain, payer, { contractHash: mint }, 'burn', costly, 812.501), payer);
   const { changes } = await chain.unknown(/burns the CSPR for its own fee/, burn(5000), payer);
   expect(changes[0].amount).toBe(`-${changes[0].held}`);
 }

@@ -35,3 +35,7 @@
 (func $approve_item (param $owners i32) (param $approvals i32) (param $id i32)
   (call $require (call $acts_for (call $get (local.get $owners) (local.get $id))) (i32.const 1))
   (call $put (local.get $approvals) (local.get $id) (call $some (call $arg (text "spender"))) (text "\0d\0b")))
+
+(func $revoke_item (param $owners i32) (param $approvals i32) (param $id i32)
+  (call $require (call $acts_for (call $get (local.get $owners) (local.get $id))) (i32.const 1))
+  (call $put (local.get $approvals) (local.get $id) (text "\00") (text "\0d\0b")))
