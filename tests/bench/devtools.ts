@@ -10,7 +10,7 @@ import { LOOPBACK_ONLY } from '../../src/demo/browser/launch.ts';
 // Playwright pauses each new window to attach to it, which would add the same delay to both sides and flatter the
 // ratio. This attaches only when asked.
 
-export function launchBare(extensionPaths) {
+export function launchBare(extensionPaths, moreFlags = []) {
   const profile = mkdtempSync(join(tmpdir(), 'plainsign-bench-'));
   const flags = [
     ...[
@@ -28,6 +28,7 @@ export function launchBare(extensionPaths) {
       `--load-extension=${extensionPaths}`,
     ],
     ...LOOPBACK_ONLY,
+    ...moreFlags,
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
   ];
   const browser = spawn(ensureChromium(), [...flags, 'about:blank'], {
