@@ -41,7 +41,9 @@ export async function decisionOn(
   if (kind === 'decryption') return [{ line: { ...line, headline: 'Decrypt a message' } }];
   const { acquaintancesOf, grantsOf, review } = await loadReview();
   const [{ request }, state] = await Promise.all([storedSignable(entry), knownState()]);
-  const context = state.status === 'unlocked' ? await reviewContext(entry, state, facts) : { now: line.time };
+  const known = state.status === 'unlocked' ? await reviewContext(entry, state, facts) : { now: line.time };
+  // Some tokens are named only by their getters, whose answers come with the outcome.
+  const context = { ...known, outcome: await outcomeOf(entry) };
   const { headline, hash, network } = review(request, context);
   const expiresAt =
     request.kind === 'transaction' ? request.transaction.timestamp + request.transaction.ttl : undefined;
@@ -53,7 +55,7 @@ export async function decisionOn(
     expiresAt,
   };
   if (outcome === 'refused') return [{ line: worded }];
-  const granted = grantsOf(request, { ...context, outcome: await outcomeOf(entry) });
+  const granted = grantsOf(request, context);
   const learned = { ...acquaintancesOf(request, context), ...grantsToKeep(granted, caller.origin) };
   return [{ line: worded, learned }];
 }

@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { approvalHandlers } from '../../../src/background/approval/handlers.ts';
 import { recordDecisions } from '../../../src/background/approval/history.ts';
 import { cl } from '../../support/requests.ts';
-import { exchange, tokenCall } from '../review/support.ts';
+import { exchange, PACKAGE, TOKEN, tokenCall } from '../review/support.ts';
 import { readyProfile, SITE } from '../wallet/support.ts';
 
 // What the worker stores once the user has signed. The queue and the screen are stood in for.
@@ -25,7 +25,7 @@ vi.mock('../../../src/background/queue/answers.ts', () => ({
 vi.mock('../../../src/background/approval/decide.ts', () => ({
   decide: async (_id, _kinds, decision) => decision({}, worker.entry, await worker.wallet.state()),
 }));
-vi.mock('../../../src/background/approval/outcomes.ts', () => ({ outcomeOf: async () => undefined }));
+vi.mock('../../../src/background/approval/outcomes.ts', () => ({ outcomeOf: async () => worker.outcome }));
 vi.mock('../../../src/background/approval/screens.ts', () => ({
   signScreen: async () => [{ review: { risks: [], atWorst: { trust: { status: 'given' } } } }, { now: 5 }],
 }));
@@ -34,7 +34,7 @@ vi.mock('../../../src/review/index.ts', async (original) => ({
   trustFrom: () => [{ chainName: 'casper', kind: 'package', hash: 'dd'.repeat(32), time: 5 }],
 }));
 
-async function sign(args, isPrivate = false) {
+async function sign(args, isPrivate = false, outcome = undefined) {
   const { wallet } = await readyProfile();
   const { activeKey: publicKey } = await wallet.state();
   const entry = {
@@ -46,6 +46,7 @@ async function sign(args, isPrivate = false) {
   Object.assign(worker, {
     wallet,
     entry,
+    outcome,
     body: JSON.stringify(tokenCall('approve', { spender: exchange, ...args })),
   });
   await approvalHandlers['approval.sign']({ id: entry.id, acknowledged: [] });
@@ -62,6 +63,20 @@ test.each([
     trusted: count,
     droppedFrom: [],
   });
+});
+
+test('a token that only its getters name is recorded as it was shown, and its symbol is learnt', async () => {
+  const tokens = [{ symbol: 'ALP', decimals: 9, contract: TOKEN, package: PACKAGE }];
+  await sign({ amount: cl.u256(1_500_000_000) }, false, {
+    status: 'succeeds',
+    changes: [],
+    unexplained: [],
+    tokens,
+  });
+  expect(JSON.stringify(await worker.wallet.history())).toContain('spend up to 1.5 ALP');
+  expect((await worker.wallet.acquaintances()).tokens).toEqual([
+    { chainName: 'casper', symbol: 'ALP', hash: TOKEN },
+  ]);
 });
 
 const ids = (length, idAt = (id) => id) => ({
