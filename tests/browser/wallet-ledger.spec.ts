@@ -6,7 +6,7 @@ import { sampleSettings } from '../../src/demo/sample-settings.ts';
 import { SAMPLE_CHAIN, SAMPLE_CONTRACTS } from '../../src/demo/world.ts';
 import { signsHash, signsMessage } from '../support/keys.ts';
 import { cl, deploy, session, target, transactionV1 } from '../support/requests.ts';
-import { ticksDue } from './support/dapp.ts';
+import { ticksDue, transfer } from './support/dapp.ts';
 import { press } from './support/extension.ts';
 import { test as base, expect } from './support/fixtures.ts';
 import { checkScreen } from './support/screens.ts';
@@ -253,6 +253,39 @@ test('each failure says what to do, a false signature is dropped, and the reques
   await press(window, 'Sign on Ledger');
   await ledger.answer(true);
   expect(signsHash(KEY, json.hash, (await signed).signatureHex)).toBe(true);
+});
+
+test('a loss that arrives while the Ledger is asking must be read before anything is signed', async ({
+  extension,
+  dapp,
+  ledger,
+  ledgerAccount: key,
+}) => {
+  const node = await startSampleNode();
+  await extension.send('wallet.updateSettings', sampleSettings(node));
+  node.adopt(key);
+  node.misbehave('node', 'hang');
+  const json = transfer(key, 250, { chain: SAMPLE_CHAIN });
+  const signed = dapp.evaluate(
+    ([text, key]) => CasperWalletProvider().sign(text, key),
+    [JSON.stringify(json), key],
+  );
+  const window = await extension.approval();
+  await press(window, 'Sign without the result');
+  const overtaken = await ledger.shown();
+
+  node.misbehave('node', undefined);
+  await extension.stopWorker();
+  await expect(window.getByRole('dialog')).toContainText('Plainsign has learnt more about this request');
+  overtaken.resolve(true);
+  await press(window, 'Back');
+  await expect(window.getByText('− 250 CSPR')).toBeVisible();
+  await press(window, 'Sign on Ledger');
+  const second = await ledger.shown();
+  expect((await extension.send('wallet.history')).entries).toEqual([]);
+  second.resolve(true);
+  expect(signsHash(key, json.hash, (await signed).signatureHex)).toBe(true);
+  await node.close();
 });
 
 test('a Ledger’s account revokes an allowance', async ({ extension, ledger, ledgerAccount: publicKey }) => {

@@ -105,6 +105,7 @@ describe('is unknown, never a failure,', () => {
   const value = (stored_value) => ({ result: { stored_value } });
   const FAULTS = {
     'an error other than “absent”': () => ({ error: { code: -32603, message: 'Internal error' } }),
+    'a missing state root': () => ({ error: { code: -32012, message: 'No such state root' } }),
     'HTTP 500': () => new Response('', { status: 500 }),
     'a page of HTML': () => new Response('<html>'),
     'a misshapen value': () => value({ CLValue: { cl_type: 'U256', bytes: 'xyz' } }),
@@ -112,19 +113,23 @@ describe('is unknown, never a failure,', () => {
     'a reply over the limit': () => value({ CLValue: cl.bytes('00'.repeat(2.1e6)) }),
   };
   test.each(Object.keys(FAULTS))('when any value that it needs is answered with %s', async (fault) => {
-    for (const prefix of [
+    const prefixes = [
       'account-hash',
       'system',
       'balance',
       'dictionary',
       `hash-${token.packageHash}`,
       codeKey,
-    ]) {
-      const node = fakeNode(chain, ({ params }) =>
-        params?.key.startsWith(prefix) ? FAULTS[fault]() : undefined,
-      );
-      expect(await node.dryRun(tokenTransfer), prefix).toMatchObject(UNKNOWN);
-    }
+    ];
+    // Side by side, since a missing state root is asked for again after waits.
+    await Promise.all(
+      prefixes.map(async (prefix) => {
+        const node = fakeNode(chain, ({ params }) =>
+          params?.key.startsWith(prefix) ? FAULTS[fault]() : undefined,
+        );
+        expect(await node.dryRun(tokenTransfer), prefix).toMatchObject(UNKNOWN);
+      }),
+    );
   });
 });
 
