@@ -1,11 +1,13 @@
 import type { Transaction } from '../casper/transaction.ts';
 import { MAX_QUESTIONS, type Question } from '../model/questions.ts';
+import type { TokenHashes } from '../model/review.ts';
 import { type CacheStore, Chainspecs, FetchPool } from '../node/index.ts';
 import { MAX_CACHED_CODE_BYTES, MAX_READS_AT_ONCE, TIME_LIMIT_MS } from './limits.ts';
 import { DryRun, type DryRunOptions, type Shared } from './trusted/dry-run.ts';
 import { Inquiry, type InquiryOptions } from './trusted/inquiry.ts';
 import { Pace } from './trusted/paced-fetcher.ts';
 import { Recent } from './trusted/recent.ts';
+import { TokenInquiry } from './trusted/token-inquiry.ts';
 
 export { drive, type RunnerHandle, type StartRunner } from './trusted/drive.ts';
 export type { DryRun, DryRunOptions, Step } from './trusted/dry-run.ts';
@@ -55,5 +57,10 @@ export class DryRuns {
     if (questions.length > MAX_QUESTIONS)
       throw new Error(`One run answers at most ${MAX_QUESTIONS} questions.`);
     return new Inquiry(this.#shared, questions, options);
+  }
+
+  /** For a request that has no code to run. Its outcome is unknown, and has `tokens`. */
+  describe(tokens: TokenHashes[], options: InquiryOptions): DryRun {
+    return new TokenInquiry(this.#shared, tokens, options);
   }
 }

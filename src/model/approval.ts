@@ -28,6 +28,8 @@ export interface SignScreen {
   facts?: Facts;
   /** Set while a dry run is allowed and has no outcome yet. */
   awaitsOutcome?: { runsCode: boolean };
+  /** Set while the tokens of typed data are to be asked for their units. */
+  asksTokens?: boolean;
   /** When the review's outcome was found, in ms since 1970. */
   outcomeAt?: number;
   /** The signing account's key is on a Ledger. */

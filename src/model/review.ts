@@ -92,6 +92,11 @@ export interface ArgumentRow extends Row {
   isWorded?: true;
 }
 
+export interface TokenHashes {
+  contract: string;
+  package: string;
+}
+
 export interface Review {
   /** What gets signed; for a message, which is signed whole, the BLAKE2b-256 of those bytes. */
   hash: string;
@@ -110,6 +115,8 @@ export interface Review {
   atWorst?: AtWorst;
   /** Only after a dry run. */
   outcome?: ReviewedOutcome;
+  /** Only for typed data, which has no dry run to name them: the tokens whose getters should be asked for their units. */
+  undescribedTokens?: TokenHashes[];
   /** Worst first. */
   risks: Risk[];
   /** The next moment, in ms since 1970, at which the clock alone changes the risks. */

@@ -76,6 +76,7 @@ export function finish(draft: WholeDraft): Review {
   if (paymentArguments) review.paymentArguments = paymentArguments;
   if (draft.atWorst) review.atWorst = draft.atWorst;
   if (draft.outcome) review.outcome = draft.outcome;
+  if (draft.undescribedTokens?.length) review.undescribedTokens = draft.undescribedTokens;
   const recheckAt = nextTurningPoint(draft.clues, context.now);
   if (recheckAt !== undefined) review.recheckAt = recheckAt;
   return review;

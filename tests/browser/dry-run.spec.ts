@@ -1,12 +1,16 @@
 import { KNOWN_CHAINS } from '../../src/casper/chains.ts';
 import { accountHashOf } from '../../src/casper/keys.ts';
+import { secondsFromNow, typedAccount, typedData } from '../../src/demo/gallery/builders.ts';
 import { GALLERY } from '../../src/demo/gallery/index.ts';
 import { setBid, startSampleNode, cl as stored } from '../../src/demo/node/index.ts';
 import { sampleSettings } from '../../src/demo/sample-settings.ts';
 import { SAMPLE_ACCOUNTS, SAMPLE_CHAIN, SAMPLE_CONTRACTS } from '../../src/demo/world.ts';
 import { sessionCode } from '../chain/support/code.ts';
+import { installSample } from '../chain/support/sample-contracts.ts';
 import { argumentsHex, cl, deploy, session } from '../support/requests.ts';
-import { paidBy, requestShower, row, signButton, ticksDue } from './support/dapp.ts';
+import { MemoryChain } from '../unit/dry-run/memory-chain.ts';
+import { COIN, coinHeldBy } from '../unit/dry-run/odd-tokens.ts';
+import { paidBy, provider, requestShower, row, signButton, ticksDue } from './support/dapp.ts';
 import { PASSWORD, press } from './support/extension.ts';
 import { test as base, expect } from './support/fixtures.ts';
 import { nodeCacheSize } from './support/node-cache.ts';
@@ -75,6 +79,45 @@ test('a swap shows what it gives, a failing call says why, and a drainer is caug
   await extension.send('wallet.updateSettings', { dryRun: false });
   await expect(card(window)).toHaveCount(0);
   await expect(extension.send('approval.sign', { id, acknowledged: [] })).rejects.toThrow('before you sign');
+});
+
+test('a permit is worded in its token’s units, though only the token’s getters give them', async ({
+  extension,
+  dapp,
+  node,
+  accounts: [key],
+}) => {
+  const chain = new MemoryChain();
+  const owner = await chain.fundedAccount();
+  const before = new Set(chain.state.keys());
+  const coin = await installSample(chain, owner, COIN, coinHeldBy(cl.accountKey(owner.accountHash), 1));
+  for (const [name, value] of chain.state) if (!before.has(name)) node.chain.state.set(name, value);
+  const { params } = typedData('Alpine', coin, 'Permit', [
+    ['address', 'owner', typedAccount(key)],
+    ['address', 'spender', `01${SAMPLE_CONTRACTS.exchange.packageHash}`],
+    ['uint256', 'value', '1500000000'],
+    ['uint256', 'nonce', '0'],
+    ['uint256', 'deadline', String(secondsFromNow(3600))],
+  ]);
+  const answer = provider(dapp, 'signTypedData', params, key);
+  const window = await extension.approval();
+  await expect(window.locator('h1')).toContainText('spend up to 1.5 ALP');
+  await expect(card(window)).toHaveCount(0);
+  await expect(window.locator('iframe')).toHaveCount(0);
+  await checkScreen(window, 'permit-units-from-getters');
+
+  await extension.send('wallet.updateSettings', { dryRun: false });
+  await expect(window.locator('h1')).toContainText('1,500,000,000 base units');
+  await expect(
+    extension.send('approval.startDryRun', {
+      id: await window.locator('.frame').getAttribute('data-request'),
+      runId: crypto.randomUUID(),
+    }),
+  ).resolves.toBe('ended');
+  await extension.send('wallet.updateSettings', { dryRun: true });
+  await expect(window.locator('h1')).toContainText('1.5 ALP');
+  await extension.finish('Sign');
+  expect((await answer).value.cancelled).toBe(false);
 });
 
 test('code outlives the worker, but not a lock, another node or a reset', async ({

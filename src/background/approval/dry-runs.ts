@@ -3,15 +3,17 @@ import type { Transaction } from '../../casper/transaction.ts';
 import type { DryRun, DryRuns, Step } from '../../dry-run/index.ts';
 import type { DryRunStep } from '../../model/approval.ts';
 import { defeatedOutcome, type Outcome } from '../../model/outcome.ts';
-import type { WalletState } from '../../model/wallet.ts';
+import type { UnlockedWallet, WalletState } from '../../model/wallet.ts';
 import { storedSignable } from '../queue/signable.ts';
 import type { Entry } from '../queue/state.ts';
 import { knownState } from '../wallet/the-wallet.ts';
 import { environment } from './environment.ts';
-import { lookUpOutcome } from './lookups.ts';
+import { loadReview } from './load-review.ts';
+import { factsOf, lookUpOutcome, lookupPlan } from './lookups.ts';
 import { nodeCacheFor } from './node-cache.ts';
 import { keepOutcome } from './outcomes.ts';
 import { readsFor, rememberReads } from './reads.ts';
+import { reviewContext } from './review-context.ts';
 
 // The worker's side of a dry run: it asks the node, and runs no foreign code.
 
@@ -35,6 +37,7 @@ let dryRuns: Promise<DryRuns> | undefined;
 let active: Active | undefined;
 
 export const hasSandbox = (): boolean => 'sandbox' in browser.runtime.getManifest();
+export const mayRunCode = ({ settings }: UnlockedWallet): boolean => hasSandbox() && settings.dryRun;
 
 /** `undefined` unless this is a transaction, and the settings let a node be asked about it. */
 export async function dryRunPlan(
@@ -72,19 +75,37 @@ async function follow(current: Active, step: Step): Promise<DryRunStep> {
   return 'ended';
 }
 
+/** Typed data has nothing to run, but its tokens may tell their units only when they are called. */
+async function beginTokenInquiry(entry: Entry, runs: DryRuns): Promise<DryRun | undefined> {
+  const [{ review }, { request }, facts] = await Promise.all([
+    loadReview(),
+    storedSignable(entry),
+    factsOf(entry),
+  ]);
+  const state = await knownState();
+  if (state.status !== 'unlocked' || !mayRunCode(state)) return undefined;
+  const { undescribedTokens } = review(request, await reviewContext(entry, state, facts));
+  const [, options] = (await lookupPlan(entry, state)) ?? [];
+  const { nodeUrl, chainName = '' } = options?.network ?? {};
+  if (!undescribedTokens || !nodeUrl) return undefined;
+  return runs.describe(undescribedTokens, { nodeUrl, chainName, kept: nodeCacheFor(entry.caller) });
+}
+
 export async function startDryRun(entry: Entry, runId: string): Promise<DryRunStep> {
   const reads = await readsFor(entry, 'dry run');
   dryRuns ??= import('../../dry-run/index.ts').then(({ DryRuns }) => new DryRuns(environment));
   const loaded = await dryRuns;
   const plan = await dryRunPlan(entry, await knownState());
-  if (!plan) return 'ended';
+  const run = plan
+    ? loaded.begin(plan.transaction, {
+        nodeUrl: plan.nodeUrl,
+        signer: entry.publicKey,
+        kept: nodeCacheFor(entry.caller),
+        reads,
+      })
+    : await beginTokenInquiry(entry, loaded);
+  if (!run) return 'ended';
   abandonDryRun();
-  const run = loaded.begin(plan.transaction, {
-    nodeUrl: plan.nodeUrl,
-    signer: entry.publicKey,
-    kept: nodeCacheFor(entry.caller),
-    reads,
-  });
   const current = { entry, runId, run };
   active = current;
   return follow(current, await run.start());

@@ -7,7 +7,7 @@ import { visible } from '../../text/visible.ts';
 import { connectedAccounts, isOnLedger, stateFor } from '../pages/permissions.ts';
 import { type Entry, type Turn, updateEntry } from '../queue/state.ts';
 import { knownState } from '../wallet/the-wallet.ts';
-import { dryRunPlan, hasSandbox } from './dry-runs.ts';
+import { dryRunPlan, hasSandbox, mayRunCode } from './dry-runs.ts';
 import { keptReviewer } from './kept-review.ts';
 import { loadReview } from './load-review.ts';
 import { factsOf, lookupPlan } from './lookups.ts';
@@ -53,7 +53,8 @@ export async function signScreen(
     canLookUp: plans.lookups,
     onLedger: isOnLedger(state, entry.publicKey),
     sends: entry.revokes !== undefined,
-    outcomeAt: entry.outcomeAt,
+    asksTokens: informed.undescribedTokens && !outcome && mayRunCode(state),
+    outcomeAt: informed.outcome && entry.outcomeAt,
     awaitsOutcome:
       plan && !outcome
         ? { runsCode: hasSandbox() && plan.transaction.session.target.kind !== 'native' }

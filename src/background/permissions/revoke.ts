@@ -3,11 +3,12 @@ import { readTransaction } from '../../casper/read-transaction.ts';
 import type { AccountRef } from '../../casper/transaction.ts';
 import { type DryRunStep, WALLET_ORIGIN } from '../../model/approval.ts';
 import { callKey, hasOpenPermit, isUnderWay } from '../../model/grants.ts';
+import { mayRunCode } from '../approval/dry-runs.ts';
 import { environment } from '../approval/environment.ts';
 import { enqueue } from '../queue/queue.ts';
 import { readSignable } from '../queue/signable.ts';
 import { loadGrants, loadSending, nodeFor, unlockedWallet } from './node.ts';
-import { mayRunCode, outcomeOfRun, startRun } from './runs.ts';
+import { outcomeOfRun, startRun } from './runs.ts';
 import { ALREADY_REVOKING } from './sending.ts';
 import { storedGrant } from './stored.ts';
 

@@ -12,13 +12,13 @@ import type { GrantList, GrantRow } from '../../model/permissions.ts';
 import type { ChainState } from '../../node/chain-state.ts';
 import type { ReviewContext } from '../../review/index.ts';
 import { visible } from '../../text/visible.ts';
+import { mayRunCode } from '../approval/dry-runs.ts';
 import { loadReview } from '../approval/load-review.ts';
 import { wallet } from '../wallet/the-wallet.ts';
 import { takeAnswers } from './inquiry.ts';
 import { nodeFor, unlockedWallet } from './node.ts';
 import { progressOf } from './progress.ts';
 import { type Getters, hasEnded, isFinal, keepUpdates, type Reading, read, updated } from './readings.ts';
-import { mayRunCode } from './runs.ts';
 
 // Grants as the Permissions page shows them.
 

@@ -1,8 +1,6 @@
 import type { DryRun, DryRuns, Step } from '../../dry-run/index.ts';
 import type { DryRunStep } from '../../model/approval.ts';
 import type { Outcome } from '../../model/outcome.ts';
-import type { UnlockedWallet } from '../../model/wallet.ts';
-import { hasSandbox } from '../approval/dry-runs.ts';
 import { environment } from '../approval/environment.ts';
 import { permissionEnded } from '../wallet/node-questions.ts';
 
@@ -18,8 +16,6 @@ interface Kept {
 
 let dryRuns: Promise<DryRuns> | undefined;
 const kept = new Map<string, Kept>();
-
-export const mayRunCode = ({ settings }: UnlockedWallet): boolean => hasSandbox() && settings.dryRun;
 
 function follow(current: Kept, step: Step): DryRunStep {
   if ('send' in step) return step;

@@ -4,14 +4,12 @@ import type { Execution } from '../engine/execute.ts';
 import type { Machine } from '../engine/frame.ts';
 import { type Source, State } from '../engine/state.ts';
 import { answerIn, callGetter } from '../getters/call-getter.ts';
+import { DESCRIBING_GETTERS, describedToken } from '../getters/described-token.ts';
 import { entryPointOf } from '../getters/signatures.ts';
 import { contractsIn } from '../prefetch.ts';
 import { Failure, MISS } from '../stops.ts';
 import { addressOf, isURef } from '../values/keys.ts';
 import { type Contract, currentVersion } from '../values/stored.ts';
-
-const FACTS = ['name', 'symbol', 'decimals'] as const;
-const MAX_DECIMALS = 255;
 
 /** A call that fails early never reaches the tokens that its arguments name. */
 function namedContracts({ run }: Execution, source: Source): string[] {
@@ -26,7 +24,9 @@ function namedContracts({ run }: Execution, source: Source): string[] {
 
 /** A look-up reads these from named keys, so to ask as well would only cost round trips. */
 function keepsFactsInNamedKeys(contract: Contract): boolean {
-  return FACTS.every((fact) => contract.namedKeys.has(fact) || !entryPointOf(contract, fact));
+  return DESCRIBING_GETTERS.every(
+    (getter) => contract.namedKeys.has(getter) || !entryPointOf(contract, getter),
+  );
 }
 
 /** What the tokens in a run call themselves. It only adds words, so whatever goes unanswered is left out. */
@@ -55,10 +55,9 @@ export function describeTokens(execution: Execution, machine: Machine): Describe
       throw miss;
     }
   }
-  return tokens.slice(0, MAX_DESCRIBED_TOKENS).flatMap(({ hash, contract }) => {
-    const [name, symbol, places] = FACTS.map((fact) => ask(hash, contract, fact));
-    const decimals = Number(places) <= MAX_DECIMALS ? Number(places) : undefined;
-    if ((name ?? symbol ?? decimals) === undefined) return [];
-    return [{ name, symbol, decimals, contract: hash, package: contract.package }];
-  });
+  return tokens
+    .slice(0, MAX_DESCRIBED_TOKENS)
+    .flatMap(({ hash, contract }) =>
+      describedToken({ contract: hash, package: contract.package }, (getter) => ask(hash, contract, getter)),
+    );
 }

@@ -91,12 +91,17 @@ export class DryRun {
     return this.#transaction.session.target.kind !== 'native';
   }
 
+  /** What is told of the way that the run ended. */
+  protected reported(outcome: Outcome): Outcome {
+    return outcome;
+  }
+
   /** The first outcome stands. */
   #end(outcome: Outcome): Outcome {
     const job = this.#begun?.job;
     const protocol = job && protocolOf(job.parent.protocolVersion);
     this.#outcome ??= {
-      ...outcome,
+      ...this.reported(outcome),
       ...(job && { block: blockOf(job) }),
       ...(protocol?.isNewerThanChecked && { uncheckedProtocol: protocol.version }),
     };

@@ -1,9 +1,8 @@
 import type { Transaction } from '../../casper/transaction.ts';
 import type { Question } from '../../model/questions.ts';
-import { DryRun, type Shared, type Step } from './dry-run.ts';
+import { DryRun, type DryRunOptions, type Shared, type Step } from './dry-run.ts';
 
-export interface InquiryOptions {
-  nodeUrl: string;
+export interface InquiryOptions extends Pick<DryRunOptions, 'nodeUrl' | 'kept'> {
   /** A node of another chain gives no answers. */
   chainName: string;
 }
@@ -39,8 +38,8 @@ function callOfFirst([first]: Question[], chainName: string): Transaction {
 export class Inquiry extends DryRun {
   readonly #questions: Question[];
 
-  constructor(shared: Shared, questions: Question[], { nodeUrl, chainName }: InquiryOptions) {
-    super(shared, callOfFirst(questions, chainName), { nodeUrl });
+  constructor(shared: Shared, questions: Question[], { chainName, ...options }: InquiryOptions) {
+    super(shared, callOfFirst(questions, chainName), options);
     this.#questions = questions;
   }
 

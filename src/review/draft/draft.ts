@@ -38,7 +38,8 @@ export interface Draft extends Part {
   isInnerCertain?: boolean;
 }
 
-export type WholeDraft = Draft & Pick<Review, 'hash' | 'format' | 'paymentArguments' | 'outcome' | 'atWorst'>;
+export type WholeDraft = Draft &
+  Pick<Review, 'hash' | 'format' | 'paymentArguments' | 'outcome' | 'atWorst' | 'undescribedTokens'>;
 
 export function joinParts(...parts: Part[]): Part {
   return {

@@ -16,6 +16,7 @@ import { capitalised } from '../words/wording.ts';
 import { balancesOf } from './balances.ts';
 import { hashPart, partiesOf } from './signing.ts';
 import { replacedFields } from './standing-grants.ts';
+import { undescribedTokensIn } from './undescribed-tokens.ts';
 
 const PACKAGE_MEMBER = 'contract_package_hash';
 
@@ -88,5 +89,6 @@ export function draftTypedData(typedData: TypedData, context: ReviewContext): Wh
     hash: digest,
     format: 'TypedData',
     atWorst: typedDataAtWorst(action !== undefined),
+    undescribedTokens: undescribedTokensIn(draft),
   };
 }

@@ -27,6 +27,8 @@ export function fakeNode(chain, tamper = (_call, _answer): unknown => undefined)
     keys: () => calls.flatMap(({ params }) => params?.key ?? []),
     begin,
     ask: (questions) => drive(runs.ask(questions, { nodeUrl: chain.url, chainName: chain.name }), inProcess),
+    describe: (tokens) =>
+      drive(runs.describe(tokens, { nodeUrl: chain.url, chainName: chain.name }), inProcess),
     dryRun: (request, startRunner = inProcess) => drive(begin(request), startRunner),
   };
 }

@@ -57,3 +57,27 @@ test('a value that the node will not give is a failure', async () => {
   const { answers } = await node.ask([{ contract: coin.contractHash, getter: 'allowance', ...parties }]);
   expect(answers).toEqual([{ failure: expect.any(String) }]);
 });
+
+const hashesOf = ({ contractHash, packageHash }) => ({ contract: contractHash, package: packageHash });
+
+test('each token is described by its own answers, and the outcome says nothing else', async () => {
+  const collection = await installSample(chain, payer, COLLECTION, collectionHeldBy(mine, 5));
+  const entryPoints = { symbol: { body: () => ['(loop (br 0))'] } };
+  const silent = await installContract(chain, payer, { name: 'silent', entryPoints });
+  expect(await fakeNode(chain).describe([collection, silent, coin].map(hashesOf))).toEqual({
+    status: 'unknown',
+    reason: expect.any(String),
+    block: expect.anything(),
+    changes: [],
+    unexplained: [],
+    tokens: [
+      { name: 'Peaks', symbol: 'PEAK', ...hashesOf(collection) },
+      { name: 'Alpine', symbol: 'ALP', decimals: 9, ...hashesOf(coin) },
+    ],
+  });
+});
+
+test('a node that fails describes no token', async () => {
+  const broken = fakeNode(chain, () => new Response('', { status: 500 }));
+  expect((await broken.describe([hashesOf(coin)])).tokens).toEqual([]);
+});

@@ -12,12 +12,12 @@ export function runAgain(id: string): Promise<void> {
   return insist('approval.forgetOutcome', { id }).then(refreshView);
 }
 
-export function useDryRun(id: string, { awaitsOutcome, outcomeAt }: SignScreen): void {
+export function useDryRun(id: string, { awaitsOutcome, asksTokens, outcomeAt }: SignScreen): void {
   // It fails only where the request has left the screen.
   const run = (runsCode: boolean, leaving: AbortSignal): Promise<void> =>
     relayDryRun(id, runsCode, leaving).then(refreshView, refreshView);
   // Starting the sandbox takes longer than the node does, so it does not wait for the paint.
-  useWhileDue(awaitsOutcome?.runsCode === true, (leaving) => run(true, leaving));
+  useWhileDue(awaitsOutcome?.runsCode === true || asksTokens === true, (leaving) => run(true, leaving));
   useAfterPaint(awaitsOutcome?.runsCode === false, (leaving) => run(false, leaving));
 
   useEffect(() => {
