@@ -14,3 +14,14 @@ export function relativeTime(moment: number, now: number): string {
   const span = `${count} ${unit}${count === 1 ? '' : 's'}`;
   return moment < now ? `${span} ago` : `in ${span}`;
 }
+
+// In the user's own language and time zone.
+
+export const localDate = (moment: number): string =>
+  new Date(moment).toLocaleDateString(undefined, { dateStyle: 'medium' });
+
+export const localTime = (moment: number): string =>
+  new Date(moment).toLocaleTimeString(undefined, { timeStyle: 'short' });
+
+export const localMoment = (moment: number): string =>
+  new Date(moment).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });

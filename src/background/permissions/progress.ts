@@ -1,6 +1,7 @@
 import { CLOCK_MARGIN_MS, isUnderWay, type Revocation } from '../../model/grants.ts';
 import type { RevocationRow } from '../../model/permissions.ts';
 import { formatCspr } from '../../text/amount.ts';
+import { localTime } from '../../text/time-words.ts';
 import { hasEnded, type Reading } from './readings.ts';
 import { isLeaving } from './sending.ts';
 
@@ -25,10 +26,10 @@ function whileUnderWay(revocation: Revocation, { ending }: Reading): Progress {
     const whether = ending ? 'The node does not have it.' : 'The node has not said whether it arrived.';
     return { status: 'unsent', detail: `${whether} Sending it again cannot cost a second fee.` };
   }
-  const free = new Date(Math.ceil((revocation.expiresAt + CLOCK_MARGIN_MS) / 60_000) * 60_000);
+  const free = Math.ceil((revocation.expiresAt + CLOCK_MARGIN_MS) / 60_000) * 60_000;
   return {
     status: 'refused',
-    detail: `${revocation.refusal} Fix the cause and send it again, at no extra fee, or sign a new one from ${free.toLocaleTimeString(undefined, { timeStyle: 'short' })}.`,
+    detail: `${revocation.refusal} Fix the cause or choose another node in Settings, and send it again at no extra fee. You can sign a new one from ${localTime(free)}.`,
   };
 }
 

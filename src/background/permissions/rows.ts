@@ -11,6 +11,7 @@ import {
 import type { GrantList, GrantRow } from '../../model/permissions.ts';
 import type { ChainState } from '../../node/chain-state.ts';
 import type { ReviewContext } from '../../review/index.ts';
+import { localMoment } from '../../text/time-words.ts';
 import { visible } from '../../text/visible.ts';
 import { mayRunCode } from '../approval/dry-runs.ts';
 import { loadReview } from '../approval/load-review.ts';
@@ -68,10 +69,10 @@ export async function listGrants(publicKey: string, chainName: string): Promise<
 }
 
 function permitNote({ permit }: StoredGrant): string {
-  const deadline = new Date(permit?.until ?? Infinity);
+  const deadline = permit?.until ?? Infinity;
   // A date with more than four digits to its year is as good as none.
-  const hasDeadline = deadline.getUTCFullYear() < 10_000;
-  return `${PERMIT_ADVICE}${hasDeadline ? ` until ${deadline.toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}` : ''}.`;
+  const hasDeadline = new Date(deadline).getUTCFullYear() < 10_000;
+  return `${PERMIT_ADVICE}${hasDeadline ? ` until ${localMoment(deadline)}` : ''}.`;
 }
 
 function statusOf(reading: Reading | undefined): GrantRow['status'] {

@@ -2,8 +2,6 @@ import type { Account } from '../../model/wallet.ts';
 
 export const CURVE_NAMES: Record<Account['curve'], string> = { ed25519: 'Ed25519', secp256k1: 'secp256k1' };
 
-export const DATE = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' });
-
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

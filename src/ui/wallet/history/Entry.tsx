@@ -4,6 +4,7 @@ import type { Ending } from '../../../model/chain-facts.ts';
 import type { Fact } from '../../../model/facts.ts';
 import type { HistoryEntry, UnlockedWallet } from '../../../model/wallet.ts';
 import { shorten } from '../../../text/shorten.ts';
+import { localMoment } from '../../../text/time-words.ts';
 import { visible } from '../../../text/visible.ts';
 import { hostOf } from '../../shared/host-of.ts';
 import { Icon } from '../../shared/Icon.tsx';
@@ -11,8 +12,6 @@ import { Identifier } from '../../shared/Identifier.tsx';
 import { OutsideText } from '../../shared/OutsideText.tsx';
 import { Link } from '../parts/Link.tsx';
 import { isSignedTransaction, Outcome } from './Outcome.tsx';
-
-const TIME = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 function Recipient({ address, wallet }: { address: string; wallet: UnlockedWallet }): ReactElement {
   const name = (accountAt(wallet.accounts, address) ?? savedName(wallet.addressNames, address))?.name;
@@ -55,7 +54,7 @@ export function Entry({ entry, wallet, asked }: Props): ReactElement {
           <Icon name={approved ? 'check' : 'close'} />
           {approved ? (entry.kind === 'decryption' ? 'Decrypted' : 'Signed') : 'Refused by you'}
         </span>
-        <span className="hint">{TIME.format(entry.time)}</span>
+        <span className="hint">{localMoment(entry.time)}</span>
       </div>
       <strong>
         <OutsideText text={visible(entry.headline)} />

@@ -1,5 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import type { GrantRow, RevocationRow } from '../../../model/permissions.ts';
+import { localDate } from '../../../text/time-words.ts';
 import { hostOf } from '../../shared/host-of.ts';
 import { Identifier } from '../../shared/Identifier.tsx';
 import { ErrorNotice } from '../../shared/Notice.tsx';
@@ -7,7 +8,6 @@ import { OutsideText } from '../../shared/OutsideText.tsx';
 import { useAction } from '../../shared/use-action.ts';
 import { insist } from '../../shared/worker.ts';
 import { focusHeading } from '../parts/Page.tsx';
-import { DATE } from '../words.ts';
 import type { Grants } from './use-grants.ts';
 import { revoke } from './with-sandbox.ts';
 
@@ -91,7 +91,7 @@ export function GrantItem({
       </p>
       <div className="cluster">
         <span className="hint">
-          {origin ? hostOf(origin) : 'Checked by you'} · {DATE.format(row.time)}
+          {origin ? hostOf(origin) : 'Checked by you'} · {localDate(row.time)}
         </span>
         {note && !isRevoking && !isRemoving && (
           <button

@@ -4,13 +4,13 @@ import { type Trust, trustKey } from '../../../model/trust.ts';
 import type { UnlockedWallet } from '../../../model/wallet.ts';
 import { formatCspr } from '../../../text/amount.ts';
 import { shorten } from '../../../text/shorten.ts';
+import { localDate } from '../../../text/time-words.ts';
 import { hostOf } from '../../shared/host-of.ts';
 import { Identifier } from '../../shared/Identifier.tsx';
 import { ErrorNotice } from '../../shared/Notice.tsx';
 import { useAction } from '../../shared/use-action.ts';
 import { insist } from '../../shared/worker.ts';
 import { focusHeading } from '../parts/Page.tsx';
-import { DATE } from '../words.ts';
 
 const AT_A_TIME = 10;
 
@@ -24,7 +24,7 @@ function titleOf({ kind, hash, origin }: Trust, { addressNames }: UnlockedWallet
 
 function extentOf({ motes, target, time }: Trust): string {
   const what = motes === undefined ? 'With the whole account' : `With up to ${formatCspr(BigInt(motes))}`;
-  return [what + (target ? `, to call ${shorten(target)}` : ''), DATE.format(time)].join(' · ');
+  return [what + (target ? `, to call ${shorten(target)}` : ''), localDate(time)].join(' · ');
 }
 
 export function TrustedCode({
