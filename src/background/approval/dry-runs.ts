@@ -1,15 +1,15 @@
-import browser from 'webextension-polyfill';
 import type { Transaction } from '../../casper/transaction.ts';
 import type { DryRun, DryRuns, Step } from '../../dry-run/index.ts';
 import type { DryRunStep } from '../../model/approval.ts';
 import { defeatedOutcome, type Outcome } from '../../model/outcome.ts';
-import type { UnlockedWallet, WalletState } from '../../model/wallet.ts';
+import type { WalletState } from '../../model/wallet.ts';
 import { storedSignable } from '../queue/signable.ts';
 import type { Entry } from '../queue/state.ts';
 import { knownState } from '../wallet/the-wallet.ts';
 import { environment } from './environment.ts';
 import { loadReview } from './load-review.ts';
 import { factsOf, lookUpOutcome, lookupPlan } from './lookups.ts';
+import { hasSandbox, mayRunCode } from './may-run-code.ts';
 import { nodeCacheFor } from './node-cache.ts';
 import { keepOutcome } from './outcomes.ts';
 import { readsFor, rememberReads } from './reads.ts';
@@ -35,9 +35,6 @@ interface Active {
 let dryRuns: Promise<DryRuns> | undefined;
 /** Only the request on screen is run. */
 let active: Active | undefined;
-
-export const hasSandbox = (): boolean => 'sandbox' in browser.runtime.getManifest();
-export const mayRunCode = ({ settings }: UnlockedWallet): boolean => hasSandbox() && settings.dryRun;
 
 /** `undefined` unless this is a transaction, and the settings let a node be asked about it. */
 export async function dryRunPlan(

@@ -7,10 +7,11 @@ import { visible } from '../../text/visible.ts';
 import { connectedAccounts, isOnLedger, stateFor } from '../pages/permissions.ts';
 import { type Entry, type Turn, updateEntry } from '../queue/state.ts';
 import { knownState } from '../wallet/the-wallet.ts';
-import { dryRunPlan, hasSandbox, mayRunCode } from './dry-runs.ts';
+import { dryRunPlan } from './dry-runs.ts';
 import { keptReviewer } from './kept-review.ts';
 import { loadReview } from './load-review.ts';
 import { factsOf, lookupPlan } from './lookups.ts';
+import { hasSandbox, mayRunCode } from './may-run-code.ts';
 import { outcomeOf } from './outcomes.ts';
 import { reviewContext } from './review-context.ts';
 

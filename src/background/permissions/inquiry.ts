@@ -2,7 +2,7 @@ import type { Answers } from '../../metadata/grants/index.ts';
 import type { DryRunStep } from '../../model/approval.ts';
 import { byPackage, grantKey } from '../../model/grants.ts';
 import type { Question } from '../../model/questions.ts';
-import { mayRunCode } from '../approval/dry-runs.ts';
+import { mayRunCode } from '../approval/may-run-code.ts';
 import { wallet } from '../wallet/the-wallet.ts';
 import { loadGrants, networkFor, unlockedWallet } from './node.ts';
 import { outcomeOfRun, startRun } from './runs.ts';

@@ -30,10 +30,8 @@ vi.mock('../../../src/background/approval/environment.ts', () => ({
   environment: { now: Date.now, cache: { get: async () => undefined, set: async () => {} } },
 }));
 vi.mock('../../../src/background/notify-pages.ts', () => ({ notifyPages() {} }));
-vi.mock('../../../src/background/permissions/runs.ts', () => ({
-  mayRunCode: () => false,
-  outcomeOfRun() {},
-}));
+vi.mock('../../../src/background/permissions/runs.ts', () => ({ outcomeOfRun() {} }));
+vi.mock('../../../src/background/approval/may-run-code.ts', () => ({ mayRunCode: () => false }));
 vi.mock('../../../src/background/queue/bodies.ts', () => ({ getBody: async (id) => worker.queue[id].text }));
 vi.mock('../../../src/background/queue/queue.ts', () => ({
   async enqueue({ callId }, question, text) {
