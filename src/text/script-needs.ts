@@ -28,6 +28,9 @@ const NEEDS = [
   String.raw`(?<=${UNSPACED}${MARKS})\u200B(?!\u200B)|(?<!\u200B)\u200B(?=${UNSPACED})`,
   // A right-to-left mark orders nothing that the letter beside it does not. Overrides and embeddings do.
   String.raw`(?<=${RIGHT_TO_LEFT}${MARKS}[.,:;!?،؛؟]{0,3})[\u200F\u061C]|[\u200F\u061C](?=${RIGHT_TO_LEFT})`,
+  // A date as Arabic locales write it, with a mark before each slash.
+  String.raw`(?<=(?<!\p{Nd})\p{Nd}{1,2})\u200F(?=/\p{Nd}{1,2}\u200F/\p{Nd}{4})`,
+  String.raw`(?<=(?<!\p{Nd})\p{Nd}{1,2}\u200F/\p{Nd}{1,2})\u200F(?=/\p{Nd}{4})`,
   // The variant of a letter, as in many Japanese names.
   String.raw`(?<=\p{sc=Han})[\uFE00-\uFE02\u{E0100}-\u{E01EF}]`,
   String.raw`(?<=${MONGOLIAN})[\u180B-\u180F]`,

@@ -6,9 +6,9 @@ const LEAST_HEX_DIGITS = 40;
 const LEAST_BASE64_LENGTH = 28;
 /** Words that say only that a code follows. */
 const LABELS =
-  /\b(?:hash|digest|sha-?\d{1,3}|blake-?\d[bs]?|keccak-?\d{0,3}|hex|base64|data|payload|message|sign)\b/gi;
+  /\b(?:(?:[a-z]{1,20}[-_]?)?(?:hash|digest)|(?:sha-?\d{1,3}|blake-?\d[bs]?|keccak)(?:[-_]?(?:256|384|512))?|hex|base64|type|buffer|data|payload|casper|message|sign)\b/gi;
 /** What sets bytes apart when they are written out one by one. */
-const SEPARATORS = /0x|\\x|[\s,.:;="'()[\]{}_-]/gi;
+const SEPARATORS = /0x|\\x|[\s,.:;="'()[\]{}|_-]/gi;
 
 function isBase64(word: string): boolean {
   const isMixed =

@@ -33,6 +33,51 @@ describe('a sign-in', () => {
       );
   });
 
+  test.each([
+    'Sign into HOST',
+    'Signing in to HOST',
+    'Logging in at HOST',
+    'Log on to HOST',
+    'Sign in to: HOST',
+    'Sign this message to authenticate with HOST\nNonce: 12',
+    'Sign this message to authenticate.\nDomain: HOST',
+    'Login\n- Domain: HOST',
+    'Login | Domain: HOST | Nonce: 1',
+    '{"domain":"HOST","statement":"Sign in","nonce":"1"}',
+    '{\n  "domain": "HOST",\n  "statement": "Sign in"\n}',
+    '{"statement":"Sign in to HOST","email":"ann@mail.example"}',
+    '{"message":"HOST wants you to sign in with your Casper account"}',
+    'HOST/app wants you to sign in with your Casper account',
+    'Sign in to HOST:1766000000000',
+    'Sign in to HOST|| id=1',
+    'Sign in to HOST,nonce=1',
+    'Sign in to HOST’s dashboard',
+    'Sign in to HOST。',
+    'Sign in to **HOST**',
+    'Sign in to `HOST`',
+    'Sign in to [HOST]',
+    'Sign in to «HOST»',
+  ])('worded %j is foreign only when it names another site', (wording) => {
+    const naming = (host) => reviewMessage(wording.replace('HOST', host), { origin: 'https://reef.example' });
+    expect(naming('reef.example')).toMatchObject({ headline: 'Sign in to reef.example', risks: [] });
+    expect(riskIds(naming('bank.example'))).toEqual(['foreign-sign-in']);
+  });
+
+  test.each([
+    'Sign in with CSPR.click',
+    'Authenticate with ann@mail.example',
+    'Log in to manage your name\nDomain: ann.cspr',
+    'Please sign in to continue.Nonce:1234',
+    String.raw`{"text":"Sign in to Reef.\nNonce: 12"}`,
+    'Login at 2026-12-21T08:10:00.000Z',
+    'Log in\nSub-domain: ann.example',
+  ])('worded %j names no site', (text) =>
+    expect(reviewMessage(text, { origin: 'https://reef.example' })).toMatchObject({
+      headline: 'Sign a message',
+      risks: [],
+    }),
+  );
+
   const at = (seconds) => new Date(NOW + seconds * 1000).toISOString();
 
   test.each([
@@ -53,6 +98,7 @@ describe('a sign-in', () => {
       `Log in to Reef\nAddress: account-hash-${BOB_HASH}\nExpires at: ${at(-60)}`,
       ['expired', 'other-account'],
     ],
+    [`Log in to Reef\nWallet address: ${BOB}\nExpiresAt: ${at(-60)}`, ['expired', 'other-account']],
   ])('%j raises %j', (text, ids) => expect(riskIds(reviewMessage(text, { signer: PAYER }))).toEqual(ids));
 
   test('for another account says nothing of funds', () =>
@@ -71,6 +117,13 @@ test.each([
   `${hex}\n${hex}`,
   `Digest: ${hex}`,
   JSON.stringify({ hash: hex }),
+  JSON.stringify({ orderHash: hex }),
+  JSON.stringify(digest),
+  `message_hash=${hex}`,
+  `blake2b256:${hex}`,
+  `sha3_256:${hex}`,
+  `Casper Message:\n${hex}`,
+  `${hex}|${hex}`,
   hex.replace(/../g, '$& '),
   String([...digest]),
   BigInt(`0x${hex}`).toString(),
@@ -90,4 +143,10 @@ test.each([
   'Accept-Reef-Terms-Of-Service-v2-2026',
   'https://reef.example/Terms/Of/Service/2026',
   'به کتاب\u200Cخانه خوش\u200Cآمدید',
+  ...['ar', 'ar-EG'].map((locale) => `وقت الدخول: ${new Date(NOW).toLocaleString(locale)}`),
 ])('%j raises nothing', (text) => expect(reviewMessage(text, { signer: PAYER }).risks).toEqual([]));
+
+test.each(['Pay 1\u200F/100', 'Pay 100\u200F/1\u200F/2000', 'Pay 1\u200F 000'])(
+  'a mark that turns the numbers in %j round is no part of a date',
+  (text) => expect(riskIds(reviewMessage(text))).toEqual(['hidden-characters']),
+);
