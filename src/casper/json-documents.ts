@@ -9,7 +9,7 @@ const MAX_DOCUMENTS = 8;
 /** An object, a list of objects, or an object that was stringified. */
 const DOCUMENT_START = /\{\s*["}]|\[\s*\{|"\{\s*\\/g;
 /** No line of JSON starts so, as its strings hold no line break. */
-const REPLY_MARKS = /(?<=^|\n)>[> ]*/g;
+const REPLY_MARKS = /(?<=^|\n) *>[> ]*/g;
 const ODD_SPACES = /[^\S \t\r\n]|\u200B/g;
 
 /** A word processor curls every quotation mark or none, so straight ones leave the curly ones as content. */
@@ -51,12 +51,25 @@ function documentsIn(text: string): string[] {
       );
     const end = text[start] === '"' ? closingQuote(text, start) + 1 : endOfDocument(text, start);
     const next = startFrom(text, end);
-    // In a file of JSON, what follows on the same line is damage and no message. The parser says where.
-    const isDamaged = opensWithJson && /^[^\S\n]*[^\s`\u200B]/.test(text.slice(end, next));
+    // In a file of JSON, more of its punctuation on the same line is damage and no message. The parser says where.
+    const isDamaged = opensWithJson && /^[^\S\n]*[,:"}\]]/.test(text.slice(end, next));
     documents.push(text.slice(start, isDamaged ? next : end));
     start = next;
   }
   return documents;
+}
+
+/** An e-mail breaks long lines anywhere. If that is not the fault, the error is about the text as it was given. */
+function parseUnwrapped(json: string): unknown {
+  try {
+    return parseJsonText(json);
+  } catch (fault) {
+    try {
+      return parseJsonText(json.replace(/\r?\n/g, ''));
+    } catch {
+      throw fault;
+    }
+  }
 }
 
 /** Every JSON document in a text, whatever words, code fences or event framing stand around them. */
@@ -65,5 +78,5 @@ export function parseJsonDocuments(given: string): unknown[] {
   // The pattern is slow on a large module, which has no such mark.
   const text = withStraightQuotes(given.includes('>') ? given.replace(REPLY_MARKS, '') : given);
   const documents = documentsIn(text);
-  return (documents.length > 0 ? documents : [text]).map((json) => parseJsonText(withPlainSpaces(json)));
+  return (documents.length > 0 ? documents : [text]).map((json) => parseUnwrapped(withPlainSpaces(json)));
 }
