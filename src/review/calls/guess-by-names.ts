@@ -9,14 +9,19 @@ import { integerOf } from './params.ts';
 // Names are matched in snake case, without their path: `details[0].maxAmount` is `max_amount`.
 const SPENDER = /(^|_)spender(_(address|addr|key|hash|account|contract))?$/;
 const RECIPIENT = /^(to|recipient|receiver|beneficiary|destination)(_(address|addr|key|hash|account))?$/;
-const LIMIT = /(^|_)(value|amount|allowance|allowed|limit|cap|max|maximum|quantity|wad)s?(_|$)/;
+const LIMIT = /(^|_)(value|amount|allowance|allowed|limit|cap|max|maximum|quantity|increment|wad)s?(_|$)/;
 /** These are often as large as their type allows, and let nobody spend. */
 const NO_LIMIT = /(^|_)(time|timestamp|deadline|expiry|expiration|until|block|nonce|gas|price|hash|id)(_|$)/;
 const YES_OR_NO = /^(is_)?(allowed|approved|unlimited|value|amount|allowance)$/;
 const MAX_NAME_LENGTH = 100;
 
-const GRANTING_CALL = /^(set_|increase_)?(approv|allowance|permit)/;
+const GRANTING_CALL = /^(set_|increase_|token_)?(approv|allowance|permit)/;
+const COLLECTION_CALL = /^(set_)?approv(e|al)_(for_)?all$/;
 const PAYING_CALL = /(^|_)(transfer|send)(_|$)/;
+/** These mean a spender or a recipient only in a call that says that it grants or pays. */
+const GRANTEE = /^(operator|guy)$/;
+const PAYEE = /^(target|dst)$/;
+const ITEM = /^(token|nft)_ids?$/;
 
 function snakeCase(name: string): string {
   const last = name.slice(-MAX_NAME_LENGTH).replace(/^.*\.|\[\d+\]/g, '');
@@ -59,16 +64,35 @@ function payments(members: Input[]): Clue[] {
   return addressesNamed(RECIPIENT, members).map(receives);
 }
 
+function operators(args: Input[]): Clue[] {
+  const maySayNo = ({ value }: Input): boolean =>
+    value.kind === 'bool' ? !value.value : value.kind === 'opaque';
+  if (args.some(maySayNo)) return [];
+  return addressesNamed(GRANTEE, args).map(({ value, row }) => ({
+    kind: 'operator',
+    to: value,
+    rows: [row],
+  }));
+}
+
 /** Some contract may accept typed data that is nearly a standard's, so its clues are found by member names. */
 export function guessCluesByName(members: Input[]): Clue[] {
   return allowances(members, largestLimit(members)).concat(payments(members));
 }
 
-/** The same for a call that fits no standard, where its own name says that it grants or pays an amount. */
+/** The same for a call that fits no standard, where its own name says that it grants or pays. */
 export function guessCallClues(entryPoint: string, args: Input[]): Clue[] {
   const name = snakeCase(entryPoint);
   const [grants, pays] = [GRANTING_CALL.test(name), PAYING_CALL.test(name)];
   const amount = grants || pays ? largestLimit(args) : undefined;
-  if (!amount) return [];
-  return grants ? allowances(args, amount) : payments(args);
+  if (grants) {
+    const others = COLLECTION_CALL.test(name)
+      ? operators(args)
+      : amount
+        ? addressesNamed(GRANTEE, args).map((spender) => allows(spender, amount))
+        : [];
+    return amount ? allowances(args, amount).concat(others) : others;
+  }
+  const moves = amount !== undefined || (pays && args.some(({ row }) => ITEM.test(snakeCase(row.name))));
+  return moves ? payments(args).concat(addressesNamed(PAYEE, args).map(receives)) : [];
 }

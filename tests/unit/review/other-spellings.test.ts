@@ -52,6 +52,16 @@ describe('a token call', () => {
     ['revoke_allowance', { spender: exchange, max_amount: cl.u256(MAX) }, []],
     ['set_fee_to', { to: nobody, amount: five }, []],
     ['transfer_fee_rights', { to: nobody }, []],
+    ['transfer', { target: nobody, amount: five }, ['unspendable-recipient']],
+    ['safeTransferFrom', { from: alice, to: nobody, tokenId: five }, ['unspendable-recipient']],
+    ['approve', { guy: exchange, wad: cl.u256(MAX) }, ['unlimited-allowance']],
+    ['token_approve', { operator: exchange, amount: cl.u256(MAX) }, ['unlimited-allowance']],
+    ['increase_allowance', { spender: exchange, increment: cl.u256(MAX) }, ['unlimited-allowance']],
+    ['setApprovalForAll', { operator: exchange, approved: cl.bool(true) }, ['collection-approval']],
+    ['approve_all', { operator: exchange }, ['collection-approval']],
+    ['setApprovalForAll', { operator: exchange, approved: cl.bool(false) }, []],
+    ['approve_operator', { operator: bob }, []],
+    ['approve_payment', { to: bob, amount: five }, []],
   ])('%s keeps its risks: case %#', (name, args, ids) => expect(riskIds(call(name, args))).toEqual(ids));
 });
 
