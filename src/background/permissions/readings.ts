@@ -20,7 +20,7 @@ export interface Reading {
   state?: GrantState;
   /** Why there is no state. */
   problem?: string;
-  /** The storage does not settle it, and the token's getters have yet to be asked. */
+  /** The storage does not settle it or give its units, and the token's getters have yet to be asked. */
   needsGetters?: boolean;
   /** Whether the grant has been in force, where that was learned. */
   hasTakenEffect?: boolean;
@@ -73,6 +73,11 @@ async function namesOf(grant: StoredGrant, chain: ChainState, getters: Getters):
   return { token: { ...token, value: withAnsweredNames(token.value, getters) }, spender };
 }
 
+function lacksUnits({ kind }: StoredGrant, { token }: GrantNames): boolean {
+  if (kind !== 'allowance' || token.status !== 'found') return false;
+  return token.value.symbol === undefined || token.value.decimals === undefined;
+}
+
 const withPackage = (grant: StoredGrant, names: GrantNames | undefined): StoredGrant =>
   names?.token.status === 'found' ? { ...grant, packageHash: names.token.value.packageHash } : grant;
 
@@ -93,7 +98,8 @@ export async function read(
     const ending =
       revocation &&
       (await readEnding(chain, { hash: revocation.hash, format: 'TransactionV1' }).catch(() => undefined));
-    return { ...found, names, revocation, ending };
+    const needsUnits = getters === 'possible' && !hasEnded(found) && lacksUnits(grant, names);
+    return { ...found, needsGetters: found.needsGetters || needsUnits, names, revocation, ending };
   } catch (error) {
     return { problem: errorMessage(error) };
   }

@@ -56,8 +56,7 @@ export function stateAnswered(terms: GrantTerms, answers: Answers): GrantState |
 /** What its named keys say stands. A symbol is taken only with the decimals that go with it. */
 export function withAnsweredNames<Token extends TokenFacts>(token: Token, answers: Answers): Token {
   const [name, symbol] = [textIn(answers.name), textIn(answers.symbol)];
-  const decimals = Number(countIn(answers.decimals));
-  const unit = token.decimals === undefined &&
-    decimals <= MAX_DECIMALS && { decimals, symbol: symbol && line(symbol, 24) };
+  const decimals = token.decimals ?? Number(countIn(answers.decimals));
+  const unit = decimals <= MAX_DECIMALS && { decimals, symbol: token.symbol ?? (symbol && line(symbol, 24)) };
   return { ...token, name: token.name ?? (name && line(name, 64)), ...unit };
 }

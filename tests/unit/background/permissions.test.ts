@@ -31,7 +31,8 @@ vi.mock('../../../src/background/approval/environment.ts', () => ({
 }));
 vi.mock('../../../src/background/notify-pages.ts', () => ({ notifyPages() {} }));
 vi.mock('../../../src/background/permissions/runs.ts', () => ({ outcomeOfRun() {} }));
-vi.mock('../../../src/background/approval/may-run-code.ts', () => ({ mayRunCode: () => false }));
+vi.mock('../../../src/background/approval/may-run-code.ts', () => ({ mayRunCode: () => worker.mayRunCode }));
+vi.mock('../../../src/background/permissions/inquiry.ts', () => ({ takeAnswers: () => worker.answers }));
 vi.mock('../../../src/background/queue/bodies.ts', () => ({ getBody: async (id) => worker.queue[id].text }));
 vi.mock('../../../src/background/queue/queue.ts', () => ({
   async enqueue({ callId }, question, text) {
@@ -52,7 +53,7 @@ afterAll(() => node.close());
 worker.networks = [{ chainName: SAMPLE_CHAIN, label: 'Sample', nodeUrl: node.nodeUrl }];
 const [{ publicKey, accountHash: owner }] = (await (await readyProfile()).wallet.state()).accounts;
 node.adopt(publicKey);
-const { kelp, pearl, coral } = SAMPLE_CONTRACTS;
+const { kelp, pearl, coral, murk } = SAMPLE_CONTRACTS;
 const MINUTE = 60_000;
 // Only this one lacks the reference contract's entry points.
 node.chain.contract(coral).entryPoints = node.chain
@@ -63,7 +64,7 @@ let spender = '';
 let count = 0;
 beforeEach(async () => {
   spender = String(++count).padStart(64, '1');
-  Object.assign(worker, { wallet: (await readyProfile()).wallet, queue: [], endings: {} });
+  Object.assign(worker, { wallet: (await readyProfile()).wallet, queue: [], endings: {}, mayRunCode: false });
   node.chain.setAccount(owner, { motes: 10n ** 12n });
   setNonce(0);
 });
@@ -116,6 +117,20 @@ async function ask(key) {
   return () => keepRevocation(key, request, signature).then(() => hash);
 }
 const signRevocation = async (key) => (await ask(key))();
+
+test('an allowance is worded in the units that only its token’s getters give', async () => {
+  worker.mayRunCode = true;
+  node.chain.setValues(murk, { symbol: undefined });
+  for (const token of [kelp, murk])
+    node.chain.setItem(token, 'allowances', hashedKey(`00${owner}`, `00${spender}`), cl.u256(1_500_000));
+  const keys = await record(grant(), grant({ token: murk.packageHash }));
+  expect((await read(...keys)).map(({ needsGetters }) => needsGetters)).toEqual([undefined, true]);
+
+  worker.answers = new Map([[keys[1], { symbol: { value: 'ALP' }, decimals: { value: '2' } }]]);
+  const rows = await rowsOf([keys[1]], true, 'a run');
+  // Its named key gives six decimals, which stand.
+  expect(JSON.stringify(rows)).toContain('up to 1.5 ALP');
+});
 
 describe('an approval that its site holds back', () => {
   test.each([
