@@ -104,6 +104,8 @@ const change = z.discriminatedUnion('kind', [
     entryPoint: text,
     /** Those that its arguments name. */
     named: z.array(party).max(MAX_PARTIES),
+    /** Tells it from the call that a program claims to make. */
+    argumentsDigest: hash,
     ...inContract,
   }),
   z.object({ kind: z.literal('install'), version: count, isUpgrade: z.boolean(), ...inContract }),

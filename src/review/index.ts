@@ -8,6 +8,7 @@ import type { Acquaintances } from '../model/wallet.ts';
 import { transferTarget } from './calls/system/native.ts';
 import type { Draft, WholeDraft } from './draft/draft.ts';
 import { finish } from './finish.ts';
+import { risksOfNewChanges, withLaterRisks } from './later-risks.ts';
 import { isNativeTransfer } from './network/reason.ts';
 import { draftMessage } from './requests/message.ts';
 import { draftSession } from './requests/session.ts';
@@ -16,7 +17,7 @@ import { draftTransaction } from './requests/transaction.ts';
 import { worstCaseOf } from './requests/trust.ts';
 import { draftTypedData } from './requests/typed-data.ts';
 import { ORIGIN_RULES } from './risks/origin.ts';
-import { applyRules, withLaterRisks } from './risks/rule.ts';
+import { applyRules } from './risks/rule.ts';
 import { publicKeyAddress } from './scene/address.ts';
 import type { Reviewable, ReviewContext } from './scene/context.ts';
 import { sceneOf } from './scene/make-scene.ts';
@@ -49,10 +50,9 @@ export function review(request: Reviewable, context: ReviewContext): Review {
     unexplained: later.unexplained ?? [],
     tokens: context.outcome?.tokens,
   };
-  return {
-    ...now,
-    risks: withLaterRisks(now.risks, finish(wholeDraft(request, { ...context, outcome })).risks),
-  };
+  const then = { ...context, outcome };
+  const ofNewChanges = risksOfNewChanges(context.outcome?.changes ?? [], outcome, callDraft(request, then));
+  return { ...now, risks: withLaterRisks(now.risks, finish(wholeDraft(request, then)).risks, ofNewChanges) };
 }
 
 /** What the wallet should remember when the user trusts a transaction's code, or signs again for trusted code. */

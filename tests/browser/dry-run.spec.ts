@@ -107,7 +107,7 @@ test('a permit is worded in its token’s units, though only the token’s gette
   await checkScreen(window, 'permit-units-from-getters');
 
   await extension.send('wallet.updateSettings', { dryRun: false });
-  await expect(window.locator('h1')).toContainText('1,500,000,000 base units');
+  await expect(window.locator('h1')).toContainText(/Tide Exchange.*1,500,000,000 base units/);
   await expect(
     extension.send('approval.startDryRun', {
       id: await window.locator('.frame').getAttribute('data-request'),

@@ -1,6 +1,6 @@
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { MAX_PARTIES, type OutcomeParty } from '../../model/outcome.ts';
-import { changesRoles } from '../../model/role-calls.ts';
+import { argumentsDigest, changesRoles } from '../../model/role-calls.ts';
 import type { Run } from '../engine/run.ts';
 import type { NamedValue } from '../values/bytes.ts';
 import { ALL_RIGHTS, addressOf, balanceKey, urefOf } from '../values/keys.ts';
@@ -107,6 +107,13 @@ export function findRoleChanges(
       continue;
     if (caller && entryPoint !== 'set_variables' && !dropsPayer()) continue;
     const named = args.flatMap(partiesIn).slice(0, MAX_PARTIES);
-    changes.push({ kind: 'role-change', entryPoint, named, contract: hash, package: contract.package });
+    changes.push({
+      kind: 'role-change',
+      entryPoint,
+      named,
+      argumentsDigest: argumentsDigest(args),
+      contract: hash,
+      package: contract.package,
+    });
   }
 }

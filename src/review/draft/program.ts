@@ -23,6 +23,8 @@ export interface Program {
   canOnly?: 'read' | 'pay';
   /** The call that it makes, or claims to make. */
   inner?: ProxiedCall;
+  /** With no `inner`: the hash of the contract or package that an argument names. */
+  target?: string;
   /** It claims a target that cannot be told for sure, so no trust in it can be tied to one. */
   hasUnclearTarget: boolean;
   /** Its hash is known, so `inner` is all that it does. */

@@ -1,5 +1,5 @@
-import { bytesToHex } from '@noble/hashes/utils.js';
 import type { OutcomeChange, OutcomeParty } from '../../model/outcome.ts';
+import { argumentsDigest } from '../../model/role-calls.ts';
 import { inQuotes } from '../../text/in-quotes.ts';
 import { shorten } from '../../text/shorten.ts';
 import type { Handover } from '../draft/clue.ts';
@@ -26,8 +26,9 @@ export function handoverWords(handover: Handover, wordsFor: (party: OutcomeParty
 
 function isStated(handover: Handover, { statedCall, scene }: Draft): boolean {
   if (handover.kind !== 'role-change' || statedCall?.entryPoint.name !== handover.entryPoint) return false;
-  const args = statedCall.args.map(({ bytes }) => bytesToHex(bytes)).join(' ');
-  return isInToken(undefined, handover, scene) && handover.named.every(({ hash }) => args.includes(hash));
+  return (
+    isInToken(undefined, handover, scene) && handover.argumentsDigest === argumentsDigest(statedCall.args)
+  );
 }
 
 export function hiddenHandovers(changes: OutcomeChange[], draft: Draft): Handover[] {

@@ -1,8 +1,8 @@
-import { leavesOf } from '../../casper/leaves.ts';
 import type { Outcome } from '../../model/outcome.ts';
 import type { OpenEnd, Outlay } from '../draft/clue.ts';
 import type { Scene } from '../scene/scene.ts';
 import { type AssetChange, isAssetChange, lossesBeyond, lossesIn } from './losses.ts';
+import { namedBy } from './named-values.ts';
 
 // The losses of a program, or of a call whose sentence leaves the amount open.
 
@@ -25,13 +25,6 @@ function givesSomethingBack({ status, defeatedBy, changes }: Outcome): boolean {
     );
 }
 
-function namedValues({ args }: OpenEnd): Set<string> {
-  const leaves = args.flatMap(({ value }) => leavesOf(value));
-  return new Set(
-    leaves.flatMap((leaf) => (leaf.kind === 'integer' || leaf.kind === 'string' ? String(leaf.value) : [])),
-  );
-}
-
 export interface JudgedLosses {
   /** More CSPR than the request allows. */
   beyond: AssetChange[];
@@ -51,10 +44,10 @@ export function judgeOpenLosses(
   const isBounded = ({ kind }: AssetChange): boolean =>
     kind === 'cspr' && outlays.some(({ asset }) => asset === 'cspr');
   const beyond = lossesBeyond(outlays, losses, scene).filter(isBounded);
-  const values = namedValues(openEnd);
+  const names = namedBy(openEnd.args);
   const isNamed = (loss: AssetChange): boolean =>
-    (loss.kind !== 'nft' && values.has(loss.amount.slice(1))) ||
-    ('id' in loss && loss.id !== undefined && values.has(loss.id));
+    (loss.kind !== 'nft' && names(loss.amount.slice(1))) ||
+    ('id' in loss && loss.id !== undefined && names(loss.id));
   const isTaken = (loss: AssetChange): boolean =>
     isLarge(loss) || (openEnd.isProgram && loss.kind === 'token');
   const unasked = givesSomethingBack(outcome)

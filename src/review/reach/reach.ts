@@ -55,7 +55,7 @@ function isFixed(contract: ContractRef, { upgradable, majors }: ContractFacts): 
 function groundOfCall({ target, entryPoint, args }: Call, scene: Scene): Ground {
   if (target.kind === 'native') return 'system-call';
   if (target.kind === 'wasm') return 'program';
-  if ('name' in target.contract) return 'by-name';
+  if ('name' in target.contract) return args.some(mayHoldURef) ? 'passes-uref' : 'by-name';
   if (
     (['mint', 'auction'] as const).some((which) => ['yes', 'looked-up'].includes(callsSystem(which, scene)))
   )

@@ -3,7 +3,7 @@ import { formatCspr } from '../../text/amount.ts';
 import { inQuotes } from '../../text/in-quotes.ts';
 import { type ExplainedCode, explainCode } from '../calls/programs/explain.ts';
 import { KNOWN_MODULES, type KnownModule } from '../calls/programs/known-modules.ts';
-import { claimedCall, hasUnclearTarget } from '../calls/programs/proxied-call.ts';
+import { claimedCall, claimedTarget } from '../calls/programs/proxied-call.ts';
 import { type Recognised, recognise } from '../calls/recognise.ts';
 import { type ArgumentList, type Inputs, listArguments, motesOf } from '../draft/arguments.ts';
 import type { Outlay } from '../draft/clue.ts';
@@ -117,10 +117,11 @@ export function draftProgram(session: Call, code: Uint8Array, sceneFor: (call: C
     canOnly: explained.reading.canOnly,
     inner: proxied,
     isKnown,
-    hasUnclearTarget: hasUnclearTarget(session.args, proxied),
+    ...claimedTarget(session.args, proxied),
   };
-  // An `amount` that the node reads as motes says nothing of tokens.
-  const own = isKnown ? [] : session.args.filter(({ name }) => name !== 'amount' || amount === undefined);
+  // An `amount` that the node reads as motes says nothing of tokens, and nor do a proxy's own arguments.
+  const silent = [...(amount === undefined ? [] : ['amount']), ...(proxied?.uses ?? [])];
+  const own = isKnown ? [] : session.args.filter(({ name }) => !silent.includes(name));
   const openEnd = { isProgram: !isKnown, args: [...own, ...(proxied?.call.args ?? [])] };
   const { headline, outlays } = explained;
   const draft = { scene, headline, outlays, openEnd, program, arguments: rows };

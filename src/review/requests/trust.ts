@@ -30,9 +30,10 @@ function isLookingUp({ plans, facts }: ReviewContext): boolean {
 }
 
 /** No `amount` caps what a program pays from a saved purse. Purses that could not be read count as full. */
-function couldEmptySavings(ground: Ground, { facts }: ReviewContext): boolean {
-  const saved = ground === 'program-only-pays' ? facts?.savedMotes : undefined;
-  return saved?.status === 'unavailable' || (amountFrom(found(saved)?.value) ?? 0n) > FREE_MOTES;
+function couldEmptySavings(ground: Ground, { facts, plans }: ReviewContext): boolean {
+  if (ground !== 'program-only-pays') return false;
+  const isUnread = plans?.lookups === false || facts?.savedMotes?.status === 'unavailable';
+  return isUnread || (amountFrom(found(facts?.savedMotes)?.value) ?? 0n) > FREE_MOTES;
 }
 
 /** Whom trust would be given to. `undefined` where the request fixes no one. */
@@ -41,7 +42,13 @@ function trusteeOf(ground: Ground, { program, scene }: Draft): Trustee | undefin
   const named = contract && 'hash' in contract ? contract.hash : undefined;
   if (ground === 'payment-code' || program?.hasUnclearTarget) return undefined;
   if (program && restsOnProgram(ground))
-    return { chainName, kind: 'program', hash: program.hash, origin: context.origin, target: named };
+    return {
+      chainName,
+      kind: 'program',
+      hash: program.hash,
+      origin: context.origin,
+      target: named ?? program.target,
+    };
   const packageHash =
     contract?.kind === 'package-hash' ? named : found(context.facts?.contract)?.value.packageHash;
   if (packageHash) return { chainName, kind: 'package', hash: packageHash };

@@ -38,19 +38,8 @@ export function each<Kind extends Clue['kind']>(
 
 const RANKS: Record<Severity, number> = { danger: 0, warning: 1, info: 2 };
 
-const worstFirst = (risks: Risk[]): Risk[] =>
+export const worstFirst = (risks: Risk[]): Risk[] =>
   risks.sort((first, second) => RANKS[first.severity] - RANKS[second.severity]);
-
-/** Adds the risks that only the run at the transaction's expiry raises. */
-export function withLaterRisks(now: Risk[], later: Risk[]): Risk[] {
-  const added = later
-    .filter(({ id }) => !now.some((risk) => risk.id === id))
-    .map((risk) => ({
-      ...risk,
-      message: `${risk.message} This happens if it is sent just before it expires.`,
-    }));
-  return worstFirst([...now, ...added]);
-}
 
 /** Runs every rule and marks the rows that cause each risk. A rule that throws is reported, and stops no other. */
 export function applyRules(rules: Rule[], clues: Clue[], scene: Scene): Risk[] {

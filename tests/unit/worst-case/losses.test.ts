@@ -38,7 +38,19 @@ test.each([
   ['a whole balance, where an argument names less', call({ amount: cl.u256(5) }), [token(ALL)], DANGER],
   ['an NFT for nothing', generic, [nft('7')], DANGER],
   ['an NFT that an argument names', call({ id: cl.string('7') }), [nft('7')], WARNING],
+  ['an NFT that a hash names', call({ id: cl.byteArray('ab'.repeat(32)) }), [nft('ab'.repeat(32))], WARNING],
+  ['an NFT that bytes name', call({ id: cl.bytes('0107') }), [nft('7')], WARNING],
+  ['an NFT that a struct names', call({ offer: cl.raw('Any', 'ff0700000000000000ff') }), [nft('7')], WARNING],
+  ['an NFT, where a struct names another', call({ offer: cl.raw('Any', '0108') }), [nft('7')], DANGER],
+  [
+    'an NFT that only a proxy’s own 0 names',
+    program(proxyArguments(ROUTER, 'claim', {})),
+    [nft('0')],
+    DANGER,
+  ],
   ['any token, by a program', program(), [token(-1)], DANGER],
+  ['the total of a program’s list', program({ a: cl.list('U256', [3, 4].map(cl.u256)) }), [token(-7)], []],
+  ['more than that total', program({ a: cl.list('U256', [3, 4].map(cl.u256)) }), [token(-8)], DANGER],
   ['a token that a program’s argument names', program({ units: cl.u256(5) }), [token(-5)], []],
   ['a token that only a program’s CSPR amount names', program({ amount: cl.u512(5) }), [token(-5)], DANGER],
   [
@@ -142,6 +154,19 @@ describe('the run at expiry', () => {
     const changes = [allowance(2n ** 200n), { ...allowance(2n ** 200n), spender: thief }];
     const { risks } = ran(approval, changes.slice(0, 1), { atExpiry: { changes } });
     expect(risks.find(({ id }) => id === 'unexpected-loss').message).toContain('eeee…eeee');
+  });
+
+  test('adds to a danger that is raised already, and only where there is more to say', () => {
+    const approval = program(
+      proxyArguments(KELP_PACKAGE, 'approve', { spender: cl.hashKey(ROUTER), amount: cl.u256(2n ** 200n) }),
+    );
+    const stated = [allowance(2n ** 200n)];
+    const wordsWith = (...more) =>
+      ran(approval, stated, { atExpiry: { changes: [...stated, ...more] } }).risks.find(
+        ({ id }) => id === 'unlimited-allowance',
+      ).message;
+    expect(wordsWith({ kind: 'shared-access', isPurse: true })).toMatch(/before it expires\..*main purse/);
+    expect(wordsWith(token(1, PEARL))).not.toContain('expires');
   });
 
   test('raises nothing where it only differs', () => {

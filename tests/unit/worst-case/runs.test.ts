@@ -22,6 +22,7 @@ import { install } from '../../chain/worst-case/stage.ts';
 import { argumentsHex, cl, session } from '../../support/requests.ts';
 import { fakeNode } from '../dry-run/fake-node.ts';
 import { MemoryChain } from '../dry-run/memory-chain.ts';
+import { proxyArguments } from '../review/dapp-support.ts';
 import { reviewOf, riskIds } from '../review/support.ts';
 
 const chain = new MemoryChain('worst case');
@@ -129,6 +130,17 @@ describe('control of the payer’s own contract', () => {
     );
     expect(risks).toEqual(HIDDEN);
     expect(lines[0]).toContain(`naming account ${thief.accountHash.slice(0, 4)}`);
+  });
+
+  test('a program that claims one change of roles is excused that change, and no other', async () => {
+    const claiming = (claimed) =>
+      program(
+        (code) => calling(code, kelp.contractHash, 'change_security', minter()),
+        proxyArguments(kelp.packageHash, 'change_security', claimed),
+      );
+    expect((await reviewed(claiming(minter()))).risks).toEqual(['contract-handover']);
+    const removal = { none_list: cl.list('Key', [key(thief)]) };
+    expect((await reviewed(claiming(removal))).risks).toEqual([...HIDDEN, 'contract-handover']);
   });
 
   test('an access key that is passed on, overwritten or removed is a danger', async () => {

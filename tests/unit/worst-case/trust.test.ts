@@ -53,6 +53,10 @@ test('a transfer, a call of fixed code and a built-in dApp take no tick', () => 
 test('a built-in dApp is not vouched for behind an unknown program, or when it is handed a URef', () => {
   expect(statusOf(program(proxyArguments(ROUTER, 'claim', {})), lookedUp())).toBe('due');
   expect(statusOf(direct(ROUTER, 'claim', { a: cl.uref(TOKEN) }), lookedUp())).toBe('due');
+  const byName = (args) => deploy(session.packageByName('app', null, 'claim', args));
+  expect(
+    [{}, { a: cl.uref(TOKEN) }].map((args) => statusOf(byName(args), lookedUp({ packageHash: ROUTER }))),
+  ).toEqual([undefined, 'due']);
 });
 
 test('code that can be replaced takes its tick, for the words that were shown', () => {
@@ -100,6 +104,14 @@ describe('signing remembers', () => {
     expect(statusOf(claiming(PACKAGE), { ...trusted, origin: 'https://other.example' })).toBe('due');
     expect(statusOf(claiming(TOKEN), trusted)).toBe('due');
     expect(statusOf(claiming(PACKAGE, wasmHex('call_contract', 'write')), trusted)).toBe('due');
+  });
+
+  test('a program by the contract that an ordinary argument names, and by none where two do', () => {
+    const naming = (hash, more = {}) => program({ market_contract: cl.byteArray(hash), ...more });
+    const trusted = after(naming(PACKAGE), lookedUp());
+    expect([PACKAGE, TOKEN].map((hash) => statusOf(naming(hash), trusted))).toEqual(['given', 'due']);
+    const two = naming(PACKAGE, { token_package: cl.byteArray(TOKEN) });
+    expect([statusOf(two, trusted), after(two, lookedUp()).trusted]).toEqual(['due', []]);
   });
 
   test.each([{ status: 'none' }, { status: 'unavailable', reason: '' }, { status: 'pending' }])(
@@ -203,6 +215,7 @@ describe('CSPR that is handed to code', () => {
       'due',
       'checking',
     ]);
+    expect(statusOf(paying, OFF)).toBe('due');
   });
 });
 

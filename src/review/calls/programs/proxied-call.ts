@@ -2,7 +2,7 @@ import { bytesToHex } from '@noble/hashes/utils.js';
 import { argumentsFromBytes } from '../../../casper/arguments.ts';
 import { clTypeName } from '../../../casper/cl-type.ts';
 import type { Argument, Call, ContractRef } from '../../../casper/transaction.ts';
-import type { ProxiedCall } from '../../draft/program.ts';
+import type { Program, ProxiedCall } from '../../draft/program.ts';
 
 // Session code that only passes its arguments on to a contract. Any module can take the same arguments.
 
@@ -118,7 +118,15 @@ export function claimedCall(args: Argument[]): ProxiedCall | undefined {
   return claim && { ...claim, isExact: claim.isExact && claims.length === 1 };
 }
 
-/** Whether the arguments name a target as a proxy's do, in a way that could be read as another than `call`'s. */
-export function hasUnclearTarget(args: Argument[], call: ProxiedCall | undefined): boolean {
-  return call ? !call.isExact : ['entry_point', 'nft_contract_hash'].some((name) => first(args, name));
+/** The contract that trust in a program is tied to, where no `call` says so. One that can be read in two ways is unclear. */
+export function claimedTarget(
+  args: Argument[],
+  call: ProxiedCall | undefined,
+): Pick<Program, 'target' | 'hasUnclearTarget'> {
+  if (call) return { hasUnclearTarget: !call.isExact };
+  const hashes = args
+    .filter(({ name }) => /contract|package/i.test(name))
+    .flatMap((each) => hashIn(each) ?? []);
+  const isLikeProxy = ['entry_point', 'nft_contract_hash'].some((name) => first(args, name));
+  return { target: hashes[0], hasUnclearTarget: isLikeProxy || new Set(hashes).size > 1 };
 }
