@@ -28,3 +28,6 @@ export interface AtWorst {
   /** Only in the wallet, which remembers whom the user trusts. */
   trust?: TrustStanding;
 }
+
+export const lacksTrust = ({ needsTrust, trust }: AtWorst): boolean =>
+  needsTrust && trust?.status !== 'given';

@@ -70,6 +70,7 @@ export interface ContractFacts {
 
 export const MAX_TOKEN_NAME = 64;
 export const MAX_TOKEN_SYMBOL = 24;
+export const MAX_DECIMALS = 255;
 
 /** A fungible token or a collection, as its own named keys describe it. */
 export interface TokenFacts {

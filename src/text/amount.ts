@@ -1,4 +1,6 @@
-const CSPR_DECIMALS = 9;
+export const CSPR_DECIMALS = 9;
+/** In motes. */
+export const CSPR = 1_000_000_000n;
 
 /** An exact amount with grouped thousands: `formatUnits(1234500n, 3)` is `1,234.5`. */
 export function formatUnits(amount: bigint, decimals = 0): string {

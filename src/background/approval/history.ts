@@ -74,7 +74,7 @@ export async function recordDecisions({ state: { unrecorded }, save }: Turn): Pr
   if (unrecorded.length === 0) return;
   try {
     for (const { line, learned, trusted = [] } of unrecorded) {
-      if (trusted.length > 0) await wallet.trust(trusted);
+      await wallet.trust(trusted);
       await wallet.record(line, learned);
     }
     await save({ unrecorded: [] });

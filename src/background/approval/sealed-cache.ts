@@ -5,8 +5,8 @@ import type { CacheStore } from '../../node/environment.ts';
 import type { Store } from '../../wallet/index.ts';
 import { sealText, unsealText } from '../sealed-text.ts';
 
-export const MAX_CACHED_BYTES = 16 * 1024 * 1024;
-export const MAX_CACHED_VALUES = 128;
+const MAX_CACHED_BYTES = 16 * 1024 * 1024;
+const MAX_CACHED_VALUES = 128;
 export const CACHE_INDEX = 'node-cache';
 
 export interface Disk {

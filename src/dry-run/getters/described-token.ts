@@ -1,8 +1,8 @@
+import { MAX_DECIMALS } from '../../model/facts.ts';
 import type { DescribedToken } from '../../model/outcome.ts';
 import type { TokenHashes } from '../../model/review.ts';
 
 export const DESCRIBING_GETTERS = ['name', 'symbol', 'decimals'] as const;
-const MAX_DECIMALS = 255;
 
 /** A list of one, or of none where the token answers nothing. */
 export function describedToken(

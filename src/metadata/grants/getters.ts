@@ -1,5 +1,5 @@
 import { bytesToHex } from '@noble/hashes/utils.js';
-import type { TokenFacts } from '../../model/facts.ts';
+import { MAX_DECIMALS, MAX_TOKEN_NAME, MAX_TOKEN_SYMBOL, type TokenFacts } from '../../model/facts.ts';
 import type { GrantState, GrantTerms } from '../../model/grants.ts';
 import type { Getter, GetterAnswer, Question } from '../../model/questions.ts';
 import { line } from '../../text/bounded-text.ts';
@@ -12,7 +12,6 @@ const GETTERS: Record<GrantTerms['kind'], Getter[]> = {
   operator: ['operator', 'balance', 'name'],
   item: ['approved', 'owner', 'name'],
 };
-const MAX_DECIMALS = 255;
 
 export type Answers = Partial<Record<Getter, GetterAnswer>>;
 
@@ -57,6 +56,9 @@ export function stateAnswered(terms: GrantTerms, answers: Answers): GrantState |
 export function withAnsweredNames<Token extends TokenFacts>(token: Token, answers: Answers): Token {
   const [name, symbol] = [textIn(answers.name), textIn(answers.symbol)];
   const decimals = token.decimals ?? Number(countIn(answers.decimals));
-  const unit = decimals <= MAX_DECIMALS && { decimals, symbol: token.symbol ?? (symbol && line(symbol, 24)) };
-  return { ...token, name: token.name ?? (name && line(name, 64)), ...unit };
+  const unit = decimals <= MAX_DECIMALS && {
+    decimals,
+    symbol: token.symbol ?? (symbol && line(symbol, MAX_TOKEN_SYMBOL)),
+  };
+  return { ...token, name: token.name ?? (name && line(name, MAX_TOKEN_NAME)), ...unit };
 }

@@ -1,17 +1,16 @@
-import { bytesToHex, concatBytes, hexToBytes } from '@noble/hashes/utils.js';
+import { hexToBytes } from '@noble/hashes/utils.js';
 import { base64 } from '@scure/base';
 import * as z from 'zod';
 import { ByteWriter } from '../../casper/byte-writer.ts';
 import { clTypeFromJson } from '../../casper/cl-type.ts';
 import { type ClValue, type DecodedValue, decodeClValue } from '../../casper/cl-value.ts';
-import { blake2b256 } from '../../casper/hash.ts';
 import { formatStateKey } from '../../casper/state-key.ts';
 import { holderOf } from '../../model/address-names.ts';
 import type { GrantState, GrantTerms } from '../../model/grants.ts';
 import { type ChainState, integerOf } from '../../node/chain-state.ts';
 import { holding, type StoredContract } from '../../node/replies.ts';
 import { optional } from '../resolve/context.ts';
-import { serialiseU256 } from '../resolve/token.ts';
+import { hashedKey, serialiseU256 } from '../resolve/token.ts';
 import { isStandard } from './references.ts';
 
 // Where the token standards file their grants.
@@ -41,7 +40,6 @@ export function keyBytes(key: string): Uint8Array {
 }
 
 export const ownerBytes = ({ owner }: Pick<GrantTerms, 'owner'>): Uint8Array => hexToBytes(`00${owner}`);
-const hashed = (...parts: Uint8Array[]): string => bytesToHex(blake2b256(concatBytes(...parts)));
 
 const entrySchema = holding(
   z
@@ -106,7 +104,7 @@ type Layout = (terms: GrantTerms, read: ReadEntry, contract: StoredContract) => 
 
 const allowance: Layout = async (terms, read, contract) => {
   const [entry, held] = await Promise.all([
-    read('allowances', hashed(ownerBytes(terms), keyBytes(terms.spender))),
+    read('allowances', hashedKey(ownerBytes(terms), keyBytes(terms.spender))),
     // Someone who never held the token has no entry. Nor has anyone, where balances are filed in another way.
     optional(
       heldBy(terms, read).then((balance) => balance ?? (isStandard(contract, 'allowance') ? 0n : undefined)),
@@ -117,7 +115,7 @@ const allowance: Layout = async (terms, read, contract) => {
 
 const operator: Layout = async (terms, read) => {
   const [entry, held] = await Promise.all([
-    read('operators', hashed(ownerBytes(terms), keyBytes(terms.spender))),
+    read('operators', hashedKey(ownerBytes(terms), keyBytes(terms.spender))),
     optional(heldBy(terms, read)),
   ]);
   if (entry && entry.kind !== 'bool') throw new UnknownLayout();
@@ -137,7 +135,7 @@ function itemPlaces(terms: GrantTerms, { namedKeys }: StoredContract): [owner: P
   if (!namedKeys.has('approvals'))
     return [
       ['owners', id],
-      ['allowances', hashed(ownerBytes(terms), new ByteWriter().string(id).finish())],
+      ['allowances', hashedKey(ownerBytes(terms), new ByteWriter().string(id).finish())],
     ];
   const key = base64.encode(serialiseU256(id));
   return [

@@ -1,4 +1,4 @@
-import type { Fact, OtherToken } from '../../model/facts.ts';
+import { type Fact, MAX_TOKEN_NAME, type OtherToken } from '../../model/facts.ts';
 import type { GrantState, GrantTerms } from '../../model/grants.ts';
 import { type ChainState, textOf } from '../../node/chain-state.ts';
 import { Absent, factOf } from '../../node/fact.ts';
@@ -68,7 +68,7 @@ async function spenderName({ spender }: GrantTerms, chain: ChainState): Promise<
   const name = textOf(
     await chain.value((await newestContract(spender.slice(-64), chain)).stored, 'contract_name'),
   );
-  return name && line(name, 64);
+  return name && line(name, MAX_TOKEN_NAME);
 }
 
 /** Never rejects. */

@@ -3,6 +3,7 @@ import { base64 } from '@scure/base';
 import type { ClValue } from '../../casper/cl-value.ts';
 import { blake2b256 } from '../../casper/hash.ts';
 import {
+  MAX_DECIMALS,
   MAX_TOKEN_NAME,
   MAX_TOKEN_SYMBOL,
   type Subjects,
@@ -17,8 +18,6 @@ import type { Reading } from '../formats/draft.ts';
 import type { Context } from './context.ts';
 
 export type Asset = NonNullable<Subjects['asset']>;
-
-const MAX_DECIMALS = 255n;
 
 /** CEP-78 has names of its own for the same things. */
 const NAMED_KEYS = {
@@ -94,17 +93,19 @@ function isLikeReference({ entryPoints, namedKeys }: StoredContract, standard: T
   );
 }
 
-const hashed = (...parts: Uint8Array[]): string => bytesToHex(blake2b256(concatBytes(...parts)));
+/** The key of a dictionary's item that is filed under the hash of its parts. */
+export const hashedKey = (...parts: Uint8Array[]): string => bytesToHex(blake2b256(concatBytes(...parts)));
 
 /** The standard's key for a balance, and then those that other tokens use. */
 function balanceKeys({ standard, holder = '', tokenIds: [id = ''] }: Asset): [string, ...string[]] {
   const [owner, hash] = [hexToBytes(holder), holder.slice(2)];
-  if (standard !== 'CEP-18') return [hashed(owner, serialiseU256(id)), hashed(serialiseU256(id), owner)];
+  if (standard !== 'CEP-18')
+    return [hashedKey(owner, serialiseU256(id)), hashedKey(serialiseU256(id), owner)];
   return [
     base64.encode(owner),
     hash,
     `${holder.startsWith('00') ? 'account-hash' : 'hash'}-${hash}`,
-    hashed(owner),
+    hashedKey(owner),
   ];
 }
 

@@ -29,7 +29,7 @@ export function wholeStakeTaken(move: StakeMove, scene: Scene): { stake: bigint;
 }
 
 /** The stake, where a move asks for more than there is. */
-export function overdrawnStake(move: StakeMove, scene: Scene): bigint | undefined {
+function overdrawnStake(move: StakeMove, scene: Scene): bigint | undefined {
   const stake = stakeBefore(move, scene)?.stake;
   return stake && move.amount > stake ? stake : undefined;
 }

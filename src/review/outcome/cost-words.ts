@@ -1,7 +1,6 @@
 import type { Outcome } from '../../model/outcome.ts';
-import { formatCspr, formatUnits } from '../../text/amount.ts';
+import { CSPR_DECIMALS, formatCspr, formatUnits } from '../../text/amount.ts';
 
-const CSPR_DECIMALS = 9;
 const HUNDREDTH = 10_000_000n;
 
 /** To a hundredth of a CSPR, or to two digits where it is smaller than a tenth. */

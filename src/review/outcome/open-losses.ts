@@ -1,12 +1,11 @@
 import type { Outcome } from '../../model/outcome.ts';
+import { CSPR } from '../../text/amount.ts';
 import type { OpenEnd, Outlay } from '../draft/clue.ts';
 import type { Scene } from '../scene/scene.ts';
 import { type AssetChange, isAssetChange, lossesBeyond, lossesIn } from './losses.ts';
 import { namedBy } from './named-values.ts';
 
 // The losses of a program, or of a call whose sentence leaves the amount open.
-
-const ONE_CSPR = 1_000_000_000n;
 
 /** An NFT, or nine tenths of a balance. */
 function isLarge(loss: AssetChange): boolean {
@@ -20,7 +19,7 @@ function givesSomethingBack({ status, defeatedBy, changes }: Outcome): boolean {
     .filter(isAssetChange)
     .some((change) =>
       change.kind === 'cspr'
-        ? change.purse === undefined && BigInt(change.amount) >= ONE_CSPR
+        ? change.purse === undefined && BigInt(change.amount) >= CSPR
         : BigInt(change.amount) > 0n,
     );
 }

@@ -8,7 +8,7 @@ import { signed } from './asset-changes.ts';
 export const isOfMainPurse = (change: OutcomeChange): boolean =>
   change.kind === 'cspr' && change.purse === undefined;
 
-export function mainPurseGain(changes: OutcomeChange[]): bigint {
+function mainPurseGain(changes: OutcomeChange[]): bigint {
   const change = changes.find(isOfMainPurse);
   return change?.kind === 'cspr' ? BigInt(change.amount) : 0n;
 }

@@ -1,4 +1,5 @@
 import type { Transaction } from '../../casper/transaction.ts';
+import { lacksTrust } from '../../model/at-worst.ts';
 import type { Field } from '../../model/review.ts';
 import { joinParts, type Part, type WholeDraft } from '../draft/draft.ts';
 import { validatorFields } from '../network/validator-fields.ts';
@@ -71,9 +72,9 @@ export function draftTransaction(transaction: Transaction, context: ReviewContex
     rows: [],
   });
   const { atWorst, reachesAccount } = worstCaseOf(transaction, draft);
-  const isUntrusted = atWorst.needsTrust && atWorst.trust?.status !== 'given';
   const outcome =
-    context.outcome && describeOutcome(context.outcome, { ...draft, clues: whole.clues }, isUntrusted);
+    context.outcome &&
+    describeOutcome(context.outcome, { ...draft, clues: whole.clues }, lacksTrust(atWorst));
   const reason = reachesAccount && context.outcome?.defeatedBy;
   if (reason) whole.clues.push({ kind: 'defeated', reason, rows: [] });
   if (context.outcome) whole.clues.push(...outcomeClues(context.outcome, draft));

@@ -1,11 +1,10 @@
 import type { Call } from '../../casper/transaction.ts';
 import type { Outcome } from '../../model/outcome.ts';
-import { formatCspr } from '../../text/amount.ts';
+import { CSPR, formatCspr } from '../../text/amount.ts';
 import { type Clue, cluesOf, type FeeClass } from '../draft/clue.ts';
 import type { Scene } from '../scene/scene.ts';
 import type { Finding, Rule } from './rule.ts';
 
-const CSPR = 1_000_000_000n;
 /** Of what is offered and not used, the network may keep this much before that is worth a warning. */
 const MOST_WASTE = 10n * CSPR;
 /** The network keeps a quarter of what code leaves unused, so a smaller deposit wastes too little. */

@@ -1,4 +1,4 @@
-import { MAX_TOKEN_NAME, MAX_TOKEN_SYMBOL, type TokenFacts } from '../../model/facts.ts';
+import { MAX_DECIMALS, MAX_TOKEN_NAME, MAX_TOKEN_SYMBOL, type TokenFacts } from '../../model/facts.ts';
 import { line } from '../../text/bounded-text.ts';
 import { amountFrom, found } from './context.ts';
 import type { Deployment } from './deployments.ts';
@@ -9,7 +9,6 @@ import type { Scene, Token } from './scene.ts';
 const PLAIN_SYMBOL = /^[A-Za-z][A-Za-z0-9]{0,11}([-_./][A-Za-z0-9]{1,11}){0,3}( LP)?$/;
 const TICKER = /^[a-z]{0,4}[A-Z][A-Z0-9]+$/;
 const MAX_TICKER_LENGTH = 5;
-const MAX_DECIMALS = 255;
 
 /** A ticker stands bare after a number. Any other word could be read as the wallet's own, as in "5 MILLION". */
 function unitOf(symbol: string): string | undefined {

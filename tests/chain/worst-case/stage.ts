@@ -2,7 +2,17 @@
 import { chacha20 } from '@noble/ciphers/chacha.js';
 import { MODULES } from '../../../src/demo/contracts/modules.ts';
 import { argumentsHex, cl, hashHex, session, target } from '../../support/requests.ts';
-import { motes, NO_ID, take, text, typed, UREF, urefSlot, utf8 } from '../dry-run/scenarios/programs.ts';
+import {
+  motes,
+  NO_ID,
+  savingDictionary,
+  take,
+  text,
+  typed,
+  UREF,
+  urefSlot,
+  utf8,
+} from '../dry-run/scenarios/programs.ts';
 import { cspr, knownAccount } from '../support/accounts.ts';
 import { sessionCode } from '../support/code.ts';
 import { runCode, urefValue } from '../support/contracts.ts';
@@ -46,14 +56,7 @@ export async function buildWorld(chain) {
     name: 'takeover',
     entryPoints: [{ name: 'act', kind: 'Caller', body }],
   });
-  await runCode(chain, boss, (code) => {
-    const flags = urefSlot(code);
-    return [
-      code.host('new_dictionary', code.room(8)),
-      take(code, flags.at, 33),
-      code.host('put_key', text('flags'), flags.key),
-    ];
-  });
+  await runCode(chain, boss, savingDictionary('flags'));
   const [validator, greedy] = [await newValidator(chain), await newValidator(chain, { commission: 100 })];
   const flags = (await chain.namedKey(boss, 'flags')).slice(5, 69);
   return { boss, token, takeover, flags, validator, greedy, system: await chain.systemContracts() };

@@ -7,6 +7,7 @@ import {
   loadKey,
   motes,
   NO_ID,
+  savingDictionary,
   take,
   text,
   UREF,
@@ -198,14 +199,7 @@ describe('control of the payer’s own contract', () => {
         code.host('remove_key', text('spare')),
       ];
     };
-    await runCode(chain, payer, (code) => {
-      const seed = urefSlot(code);
-      return [
-        code.host('new_dictionary', code.room(8)),
-        take(code, seed.at, 33),
-        code.host('put_key', text('notes'), seed.key),
-      ];
-    });
+    await runCode(chain, payer, savingDictionary('notes'));
     for (const request of [
       chain.deploy(payer, session.wasm(upgrade), { fee: cspr(9) }),
       chain.deploy(payer, session.wasm(installer({ name: 'new', entryPoints: [idle('run')] })), {

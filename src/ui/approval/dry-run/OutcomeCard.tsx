@@ -1,4 +1,5 @@
 import { type ReactElement, useState } from 'react';
+import { lacksTrust } from '../../../model/at-worst.ts';
 import type { Review } from '../../../model/review.ts';
 import { type ReviewedChange, type ReviewedOutcome, shownChanges } from '../../../model/review-outcome.ts';
 import { OutsideText } from '../../shared/OutsideText.tsx';
@@ -87,7 +88,7 @@ export function OutcomeCard({
 }: {
   review: Review;
 }): ReactElement {
-  const isUntrusted = atWorst?.needsTrust === true && atWorst.trust?.status !== 'given';
+  const isUntrusted = atWorst !== undefined && lacksTrust(atWorst);
   const title = isUntrusted ? 'In a trial' : 'If signed now';
   return (
     <section

@@ -1,4 +1,5 @@
 import type { OpenFile } from '../../../messages/files.ts';
+import { counted } from '../words.ts';
 
 type Signer = OpenFile['signers'][number];
 
@@ -41,6 +42,6 @@ export function mergingInTurn(first: OpenFile): (into: MergeInto) => Promise<Mer
 export function mergeNews({ added }: Merge): string {
   const count = added.filter(({ standing }) => standing === 'valid').length;
   if (count > 0)
-    return `Merged ${count} new signature${count === 1 ? '' : 's'}. Save the file to keep ${count === 1 ? 'it' : 'them'}.`;
+    return `Merged ${counted(count, 'new signature')}. Save the file to keep ${count === 1 ? 'it' : 'them'}.`;
   return `That copy adds no signature${added.length > 0 ? ' that verifies' : ''}.`;
 }

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { accountAt, holderOf, savedName } from '../../../model/address-names.ts';
+import { holderOf } from '../../../model/address-names.ts';
 import type { Ending } from '../../../model/chain-facts.ts';
 import type { Fact } from '../../../model/facts.ts';
 import type { HistoryEntry, UnlockedWallet } from '../../../model/wallet.ts';
@@ -11,10 +11,11 @@ import { Icon } from '../../shared/Icon.tsx';
 import { Identifier } from '../../shared/Identifier.tsx';
 import { OutsideText } from '../../shared/OutsideText.tsx';
 import { Link } from '../parts/Link.tsx';
+import { nameAt } from '../words.ts';
 import { isSignedTransaction, Outcome } from './Outcome.tsx';
 
 function Recipient({ address, wallet }: { address: string; wallet: UnlockedWallet }): ReactElement {
-  const name = (accountAt(wallet.accounts, address) ?? savedName(wallet.addressNames, address))?.name;
+  const name = nameAt(wallet, address);
   return (
     <p className="entry-line">
       <span className="hint">To</span>

@@ -1,11 +1,11 @@
 import { type ReactElement, useEffect, useState } from 'react';
-import { accountAt, savedName } from '../../../model/address-names.ts';
 import type { AccountKeys, Fact } from '../../../model/facts.ts';
 import type { Account, UnlockedWallet } from '../../../model/wallet.ts';
 import { errorMessage } from '../../../text/error-message.ts';
 import { Identifier } from '../../shared/Identifier.tsx';
 import { OutsideText } from '../../shared/OutsideText.tsx';
 import { insist } from '../../shared/worker.ts';
+import { nameAt } from '../words.ts';
 
 interface Props {
   wallet: UnlockedWallet;
@@ -54,10 +54,7 @@ export function OtherKeys({ wallet, account, chainName }: Props): ReactElement {
         <ul className="card list">
           {others.map(({ accountHash, weight }) => (
             <li key={accountHash} className="entry">
-              <strong>
-                {(accountAt(wallet.accounts, accountHash) ?? savedName(wallet.addressNames, accountHash))
-                  ?.name ?? 'A key that is not in this wallet'}
-              </strong>
+              <strong>{nameAt(wallet, accountHash) ?? 'A key that is not in this wallet'}</strong>
               <Identifier value={`account-hash-${accountHash}`} what="account hash" quiet />
               <span className="hint">{powerOf(weight, keys)}</span>
             </li>

@@ -35,6 +35,16 @@ export function holding(code, hex, slot) {
 export const take = (code, into = code.room(96), size = 96) =>
   code.attempt('read_host_buffer', into, size, code.room(4));
 
+/** A program that makes a dictionary and saves it under a name. */
+export const savingDictionary = (name) => (code) => {
+  const seed = urefSlot(code);
+  return [
+    code.host('new_dictionary', code.room(8)),
+    take(code, seed.at, 33),
+    code.host('put_key', text(name), seed.key),
+  ];
+};
+
 export const loadKey = (code, name, slot) => code.host('get_key', text(name), slot.key, code.room(4));
 
 /** Calls that are followed by a write of the hash of all the memory that they were given. */
