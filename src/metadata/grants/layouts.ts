@@ -4,13 +4,14 @@ import * as z from 'zod';
 import { ByteWriter } from '../../casper/byte-writer.ts';
 import { clTypeFromJson } from '../../casper/cl-type.ts';
 import { type ClValue, type DecodedValue, decodeClValue } from '../../casper/cl-value.ts';
+import { serialiseU256 } from '../../casper/serialise-u256.ts';
 import { formatStateKey } from '../../casper/state-key.ts';
 import { holderOf } from '../../model/address-names.ts';
 import type { GrantState, GrantTerms } from '../../model/grants.ts';
 import { type ChainState, integerOf } from '../../node/chain-state.ts';
 import { holding, type StoredContract } from '../../node/replies.ts';
 import { optional } from '../resolve/context.ts';
-import { hashedKey, serialiseU256 } from '../resolve/token.ts';
+import { hashedKey } from '../resolve/token.ts';
 import { isStandard } from './references.ts';
 
 // Where the token standards file their grants.

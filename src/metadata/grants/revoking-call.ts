@@ -1,12 +1,12 @@
 import { bytesToHex } from '@noble/hashes/utils.js';
 import type { ContractCall, JsonArgument } from '../../casper/build-call.ts';
 import { ByteWriter } from '../../casper/byte-writer.ts';
+import { serialiseU256 } from '../../casper/serialise-u256.ts';
 import type { EntryPointFacts } from '../../model/chain-facts.ts';
 import type { GrantTerms } from '../../model/grants.ts';
 import { type ChainState, integerOf } from '../../node/chain-state.ts';
 import { findEntryPoint } from '../../node/entry-points.ts';
 import type { StoredContract } from '../../node/replies.ts';
-import { serialiseU256 } from '../resolve/token.ts';
 import { keyBytes, ownerBytes } from './layouts.ts';
 import { tokenOf } from './read-grant.ts';
 

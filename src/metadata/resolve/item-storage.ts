@@ -1,11 +1,11 @@
 import { base64 } from '@scure/base';
 import type { ClValue } from '../../casper/cl-value.ts';
 import { isRecord } from '../../casper/json-schema.ts';
+import { serialiseU256 } from '../../casper/serialise-u256.ts';
 import type { TokenStandard } from '../../model/facts.ts';
 import { type ChainState, integerOf, textOf } from '../../node/chain-state.ts';
 import type { StoredContract } from '../../node/replies.ts';
 import type { JsonObject } from '../formats/validate.ts';
-import { serialiseU256 } from './token.ts';
 
 export type ItemStandard = Exclude<TokenStandard, 'CEP-18'>;
 

@@ -2,6 +2,7 @@ import { bytesToHex, concatBytes, hexToBytes } from '@noble/hashes/utils.js';
 import { base64 } from '@scure/base';
 import type { ClValue } from '../../casper/cl-value.ts';
 import { blake2b256 } from '../../casper/hash.ts';
+import { serialiseU256 } from '../../casper/serialise-u256.ts';
 import {
   MAX_DECIMALS,
   MAX_TOKEN_NAME,
@@ -63,14 +64,6 @@ export async function readToken(
     totalSupply: supply?.toString(),
   };
   return Object.values(token).some((value) => value !== undefined) ? token : undefined;
-}
-
-/** A length byte, then as few little-endian bytes as hold the number. */
-export function serialiseU256(decimal: string): Uint8Array {
-  if (!/^\d{1,78}$/.test(decimal)) throw new Error('The token id is not a number.');
-  const bytes: number[] = [];
-  for (let rest = BigInt(decimal); rest > 0n; rest >>= 8n) bytes.push(Number(rest & 0xffn));
-  return Uint8Array.of(bytes.length, ...bytes);
 }
 
 /** One balance makes sense for a fungible token, and for one id of a multi-token. */

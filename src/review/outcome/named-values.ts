@@ -1,6 +1,7 @@
 import { bytesToHex } from '@noble/hashes/utils.js';
 import type { DecodedValue } from '../../casper/cl-value.ts';
 import { leavesOf } from '../../casper/leaves.ts';
+import { serialiseU256 } from '../../casper/serialise-u256.ts';
 import type { Argument } from '../../casper/transaction.ts';
 
 /** A list of amounts names their total too. */
@@ -17,10 +18,9 @@ function textOf(leaf: DecodedValue): string[] {
 /** In hex, as a U64 and as a U256. */
 function serialisedForms(text: string): string[] {
   if (!/^\d{1,78}$/.test(text)) return [];
-  const digits = BigInt(text).toString(16);
-  const bytes = digits.padStart(digits.length + (digits.length % 2), '0').match(/../g) ?? [];
-  const littleEndian = bytes.toReversed().join('');
-  return [littleEndian.padEnd(16, '0'), bytes.length.toString(16).padStart(2, '0') + littleEndian];
+  // The shortest form of zero is one 00 byte, which nearly any struct holds.
+  const u256 = BigInt(text) === 0n ? '0100' : bytesToHex(serialiseU256(text));
+  return [u256.slice(2).padEnd(16, '0'), u256];
 }
 
 /** Tells whether the arguments name an amount or an id. A contract's own struct comes as bytes, and is searched. */
