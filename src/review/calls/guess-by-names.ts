@@ -75,6 +75,18 @@ function operators(args: Input[]): Clue[] {
   }));
 }
 
+function grantsOfCall(name: string, args: Input[]): Clue[] {
+  const amount = largestLimit(args);
+  const spenders = amount ? allowances(args, amount) : [];
+  if (COLLECTION_CALL.test(name)) return spenders.concat(operators(args));
+  return amount ? spenders.concat(addressesNamed(GRANTEE, args).map((each) => allows(each, amount))) : [];
+}
+
+function paymentsOfCall(args: Input[]): Clue[] {
+  const moves = largestLimit(args) || args.some(({ row }) => ITEM.test(snakeCase(row.name)));
+  return moves ? payments(args).concat(addressesNamed(PAYEE, args).map(receives)) : [];
+}
+
 /** Some contract may accept typed data that is nearly a standard's, so its clues are found by member names. */
 export function guessCluesByName(members: Input[]): Clue[] {
   return allowances(members, largestLimit(members)).concat(payments(members));
@@ -83,16 +95,6 @@ export function guessCluesByName(members: Input[]): Clue[] {
 /** The same for a call that fits no standard, where its own name says that it grants or pays. */
 export function guessCallClues(entryPoint: string, args: Input[]): Clue[] {
   const name = snakeCase(entryPoint);
-  const [grants, pays] = [GRANTING_CALL.test(name), PAYING_CALL.test(name)];
-  const amount = grants || pays ? largestLimit(args) : undefined;
-  if (grants) {
-    const others = COLLECTION_CALL.test(name)
-      ? operators(args)
-      : amount
-        ? addressesNamed(GRANTEE, args).map((spender) => allows(spender, amount))
-        : [];
-    return amount ? allowances(args, amount).concat(others) : others;
-  }
-  const moves = amount !== undefined || (pays && args.some(({ row }) => ITEM.test(snakeCase(row.name))));
-  return moves ? payments(args).concat(addressesNamed(PAYEE, args).map(receives)) : [];
+  if (GRANTING_CALL.test(name)) return grantsOfCall(name, args);
+  return PAYING_CALL.test(name) ? paymentsOfCall(args) : [];
 }
