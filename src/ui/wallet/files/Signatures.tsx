@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import type { OpenFile } from '../../../messages/files.ts';
-import { savedName } from '../../../model/address-names.ts';
 import type { UnlockedWallet } from '../../../model/wallet.ts';
 import { AccountLabel } from '../../shared/AccountLabel.tsx';
 import { Notice } from '../../shared/Notice.tsx';
+import { nameAt } from '../words.ts';
 
 const STANDINGS = { valid: 'Verified', invalid: 'Does not verify', shortened: 'Left out' };
 
@@ -14,9 +14,6 @@ export function Signatures({
   file: OpenFile;
   wallet: UnlockedWallet;
 }): ReactElement {
-  const nameOf = (key: string): string =>
-    (wallet.accounts.find(({ publicKey }) => publicKey === key) ?? savedName(wallet.addressNames, key))
-      ?.name ?? 'Another signer';
   const has = (wanted: string): boolean => signers.some(({ standing }) => standing === wanted);
   return (
     <section className="group" aria-label="Signatures">
@@ -27,7 +24,7 @@ export function Signatures({
         <ul className="card list">
           {signers.map(({ publicKey, standing }) => (
             <li key={publicKey} className="item">
-              <AccountLabel account={{ publicKey, name: nameOf(publicKey) }} />
+              <AccountLabel account={{ publicKey, name: nameAt(wallet, publicKey) ?? 'Another signer' }} />
               <span className={`badge ${standing === 'valid' ? 'accent' : ''}`}>{STANDINGS[standing]}</span>
             </li>
           ))}
