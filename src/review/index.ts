@@ -51,6 +51,7 @@ export function review(request: Reviewable, context: ReviewContext): Review {
     tokens: context.outcome?.tokens,
   };
   const then = { ...context, outcome };
+  // Drafted apart: the whole draft holds the run's grants too, which would then pass as stated.
   const ofNewChanges = risksOfNewChanges(context.outcome?.changes ?? [], outcome, callDraft(request, then));
   return { ...now, risks: withLaterRisks(now.risks, finish(wholeDraft(request, then)).risks, ofNewChanges) };
 }
